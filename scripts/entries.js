@@ -1,0 +1,12 @@
+/**
+ * What the build makes: `dist/<name>.cjs` from each source.
+ *
+ * - `named`: a module with these named exports.
+ * - `isDefault`: a module whose default export is also what `require` returns.
+ * - neither: a program or a file that only the package itself loads; it gets no types.
+ */
+export const ENTRIES = {
+  index: {source: 'index.ts', named: ['extract', 'messageId', 'readDescriptors', 'transform']},
+
+  babel: {source: 'babel-plugin/index.ts', isDefault: true}
+}
