@@ -1,0 +1,84 @@
+// The way into the core: from a file's tree to its descriptors, diagnostics and edits.
+import {comparePlaces, type Diagnostic, errorSeverity, type Place} from '../diagnostic'
+import {keepFirstOfEachId} from './conflicts'
+import type {PlacedDescriptor} from './descriptor'
+import {findJoins} from './joined'
+import {namesFor} from './names'
+import {type Plan, type PlanContext, planSite} from './plan'
+import {createLocator} from './positions'
+import {readPragma} from './pragma'
+import {joinedMessages, type Problem} from './problems'
+import {findSites} from './sites'
+import type {Node} from './tree'
+
+export interface Tree {
+  program: Node
+  comments: readonly {value: string}[]
+}
+
+/** What a file holds, as plain data. */
+export interface FileMessages {
+  /** In source order, each id once. */
+  messages: PlacedDescriptor[]
+  /** Ids that the file uses and does not define. */
+  references: string[]
+  diagnostics: Diagnostic[]
+  /** Warnings that matter only to `check`, `split`, `locale` or `removeParser`. */
+  notes: Diagnostic[]
+  /** The errors that `throws: false` made warnings. They are in `diagnostics` too. */
+  tolerated: Diagnostic[]
+  /** The pragma's data. */
+  meta: Record<string, string>
+}
+
+export interface Analysis {
+  found: FileMessages
+  plans: Plan[]
+  placeOf: (node: Node) => Place
+}
+
+export function noMessages(): FileMessages {
+  return {messages: [], references: [], diagnostics: [], notes: [], tolerated: [], meta: {}}
+}
+
+export function analyze({program, comments}: Tree, context: PlanContext): Analysis {
+  const {code, file, options} = context
+  const found = noMessages()
+  if (options.pragma) found.meta = readPragma(comments, options.pragma)
+  const locate = createLocator(code)
+
+  function placeOf(node: Node): Place {
+    const {line, column} = locate(node.start ?? 0)
+    return {file, line, column: column + 1}
+  }
+
+  function report({level, code, node, message}: Problem, id?: string): void {
+    const severity = level === 'error' ? errorSeverity(options) : 'warning'
+    const diagnostic: Diagnostic = {severity, code, message, ...placeOf(node), ...(id && {id})}
+    found[level === 'note' ? 'notes' : 'diagnostics'].push(diagnostic)
+    if (level === 'error' && !options.throws) found.tolerated.push(diagnostic)
+  }
+
+  const sites = findSites(program, namesFor(options))
+  const plans = sites.map(site => planSite(site, context))
+  const placed: PlacedDescriptor[] = []
+  const references = new Set<string>()
+  for (const {site, descriptor, reference, problems} of plans) {
+    for (const problem of problems) report(problem, descriptor?.id ?? reference)
+    if (reference !== undefined) references.add(reference)
+    if (!descriptor) continue
+    if (options.extractSourceLocation) {
+      Object.assign(descriptor, {file, start: locate(site.node.start), end: locate(site.node.end)})
+    }
+    if (options.pragma && Object.keys(found.meta).length > 0) descriptor.meta = found.meta
+    placed.push({descriptor, place: placeOf(site.node)})
+  }
+  for (const join of findJoins(sites)) report(joinedMessages(join))
+
+  const {messages, conflicts} = keepFirstOfEachId(placed, options)
+  found.messages = messages
+  found.references = [...references]
+  found.diagnostics = found.diagnostics.concat(conflicts).sort(comparePlaces)
+  if (!options.throws) found.tolerated = found.tolerated.concat(conflicts)
+  return {found, plans, placeOf}
+}

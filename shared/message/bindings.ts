@@ -1,0 +1,154 @@
+// Resolves a name to its declaration. A scope is indexed only when a lookup passes through it.
+import {descend, isFunction, type Node, type Path, spelledName, valueOf, walk} from './tree'
+
+export interface Binding {
+  name: string
+  kind: 'const' | 'variable' | 'import' | 'enum' | 'parameter' | 'other'
+  /** The declarator, import specifier, enum or parameter. */
+  declaration: Path
+  /** The keys that destructuring or an import follows to reach it; undefined for a computed one. */
+  keys: (string | undefined)[]
+  /** False where the declaration may not decide the value: a default, a loop, a second `var`. */
+  certain: boolean
+}
+
+type Scope = Map<string, Binding>
+type Origin = Omit<Binding, 'name'>
+
+const scopes = new WeakMap<Node, Scope>()
+
+function declarePattern(scope: Scope, pattern: Node | null | undefined, origin: Origin): void {
+  if (!pattern) return
+  const under = (key: string | undefined): Origin => ({...origin, keys: [...origin.keys, key]})
+  switch (pattern.type) {
+    case 'Identifier': {
+      const certain = origin.certain && !scope.has(pattern.name)
+      scope.set(pattern.name, {...origin, name: pattern.name, certain})
+      return
+    }
+    case 'ObjectPattern':
+      for (const member of pattern.properties) {
+        if (member.type === 'RestElement') declarePattern(scope, member, origin)
+        else declarePattern(scope, valueOf(member), under(spelledName(member.key, member.computed)))
+      }
+      return
+    case 'ArrayPattern':
+      pattern.elements.forEach((element, index) =>
+        declarePattern(scope, element, under(`${index}`))
+      )
+      return
+    case 'AssignmentPattern':
+      return declarePattern(scope, pattern.left, {...origin, certain: false})
+    case 'RestElement':
+      return declarePattern(scope, pattern.argument, under(undefined))
+    case 'TSParameterProperty':
+      return declarePattern(scope, pattern.parameter, origin)
+    case 'ComponentParameter':
+      return declarePattern(scope, pattern.local, origin)
+  }
+}
+
+function originAt(declaration: Path, kind: Binding['kind'], certain = true): Origin {
+  return {kind, declaration, keys: [], certain}
+}
+
+function declareVariables(scope: Scope, statement: Path, certain: boolean): void {
+  const kind = statement.node.kind === 'const' ? 'const' : 'variable'
+  for (const declarator of statement.node.declarations) {
+    declarePattern(scope, declarator.id, originAt(descend(statement, declarator), kind, certain))
+  }
+}
+
+function declareStatement(scope: Scope, parent: Path, statement: Node): void {
+  const node = statement.declaration ?? statement
+  const path = descend(parent, node)
+  switch (node.type) {
+    case 'VariableDeclaration':
+      if (node.kind !== 'var') declareVariables(scope, path, true)
+      return
+    case 'ImportDeclaration':
+      for (const specifier of node.specifiers) {
+        const keys = specifier.imported ? [spelledName(specifier.imported)] : []
+        const origin = originAt(descend(path, specifier), 'import')
+        declarePattern(scope, specifier.local, {...origin, keys})
+      }
+      return
+    case 'TSEnumDeclaration':
+      return declarePattern(scope, node.id, originAt(path, 'enum', !node.declare))
+    case 'FunctionDeclaration':
+    case 'ClassDeclaration':
+    case 'TSModuleDeclaration':
+    case 'TSImportEqualsDeclaration':
+      return declarePattern(scope, node.id, originAt(path, 'other'))
+  }
+}
+
+const MAY_HOLD_VAR =
+  /Statement$|^(VariableDeclaration|ExportNamedDeclaration|SwitchCase|CatchClause)$/
+
+/** A `var` belongs to the whole function, but is sure to be set only at its top level. */
+function declareHoisted(scope: Scope, body: Path): void {
+  const visit = (path: Path): void => {
+    if (path.node.type !== 'VariableDeclaration' || path.node.kind !== 'var') return
+    declareVariables(
+      scope,
+      path,
+      path.parent === body || path.parent?.node.declaration === path.node
+    )
+  }
+  walk(body, visit, node => node.type !== 'ExpressionStatement' && MAY_HOLD_VAR.test(node.type))
+}
+
+function indexScope(path: Path): Scope {
+  const scope: Scope = new Map()
+  const {node} = path
+  if (isFunction(node)) {
+    if (node.type === 'FunctionExpression') declarePattern(scope, node.id, originAt(path, 'other'))
+    for (const param of node.params) {
+      declarePattern(scope, param, originAt(descend(path, param), 'parameter'))
+    }
+  } else if (node.type === 'CatchClause' || node.type === 'ClassExpression') {
+    declarePattern(scope, node.param ?? node.id, originAt(path, 'other'))
+  } else if (node.type.startsWith('For')) {
+    const head = node.init ?? node.left
+    if (head?.type === 'VariableDeclaration' && head.kind !== 'var') {
+      declareVariables(scope, descend(path, head), false)
+    }
+  } else if (node.type === 'SwitchStatement') {
+    const statements = node.cases.flatMap(each => each.consequent)
+    for (const statement of statements) declareStatement(scope, path, statement)
+  } else {
+    for (const statement of node.body as Node[]) declareStatement(scope, path, statement)
+    if (node.type !== 'BlockStatement' || isFunction(path.parent!.node)) declareHoisted(scope, path)
+  }
+  return scope
+}
+
+function opensScope(node: Node): boolean {
+  switch (node.type) {
+    case 'Program':
+    case 'BlockStatement':
+    case 'StaticBlock':
+    case 'TSModuleBlock':
+    case 'SwitchStatement':
+    case 'ForStatement':
+    case 'ForInStatement':
+    case 'ForOfStatement':
+    case 'CatchClause':
+    case 'ClassExpression':
+      return true
+    default:
+      return isFunction(node)
+  }
+}
+
+export function findBinding(name: string, from: Path): Binding | undefined {
+  for (let path: Path | undefined = from; path; path = path.parent) {
+    if (!opensScope(path.node)) continue
+    let scope = scopes.get(path.node)
+    if (!scope) scopes.set(path.node, (scope = indexScope(path)))
+    const binding = scope.get(name)
+    if (binding) return binding
+  }
+  return undefined
+}

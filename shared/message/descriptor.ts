@@ -1,0 +1,36 @@
+import type {Place} from '../diagnostic'
+
+export type JsonValue = string | number | boolean | null | JsonValue[] | JsonObject
+export type JsonObject = {[key: string]: JsonValue}
+
+export type Description = string | JsonObject
+
+/** As in Babel: lines count from 1, columns and indexes from 0. */
+export interface Position {
+  line: number
+  column: number
+  index: number
+}
+
+/** A message as it stands in a sidecar. */
+export interface Descriptor {
+  id: string
+  defaultMessage: string
+  description?: Description
+  ignoreTag?: true
+  /** With `extractSourceLocation`. */
+  file?: string
+  start?: Position
+  end?: Position
+  /** With `pragma`. */
+  meta?: Record<string, string>
+}
+
+export interface PlacedDescriptor {
+  descriptor: Descriptor
+  place: Place
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}

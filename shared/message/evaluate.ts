@@ -1,0 +1,277 @@
+// Works out the value of an expression from the syntax alone. None of the user's code runs.
+import {formatLimit, LIMITS} from '../limits'
+import {type Binding, findBinding} from './bindings'
+import {
+  enumMembers,
+  isCall,
+  isMemberAccess,
+  isSpread,
+  isWrapper,
+  literalValue,
+  type Node,
+  type Path,
+  spelledName,
+  unwrap,
+  valueOf
+} from './tree'
+import {findMutation, writesTo} from './usages'
+
+export interface NotStatic {
+  static: false
+  /** The part of the expression that has no static value. */
+  node: Node
+  /** Completes "It depends on `node`, …", where there is more to say. */
+  reason?: string
+}
+
+export type Evaluation = {static: true; value: unknown} | NotStatic
+
+/** Where names are looked up, and how deep the evaluation is. */
+interface Frame {
+  path: Path
+  depth: number
+}
+
+/** Thrown to leave the recursion. Not an Error, whose stack trace would cost time for nothing. */
+class Stop implements NotStatic {
+  readonly static = false
+  constructor(
+    readonly node: Node,
+    readonly reason?: string
+  ) {}
+}
+
+const bindingValues = new WeakMap<Binding, Evaluation>()
+const sizes = new WeakMap<object, number>()
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null
+}
+
+function sizeOf(value: unknown): number {
+  if (!isObject(value)) return typeof value === 'string' ? value.length : 1
+  let size = sizes.get(value)
+  if (size === undefined) {
+    size = Object.values(value).reduce<number>((sum, member) => sum + sizeOf(member), 1)
+    sizes.set(value, size)
+  }
+  return size
+}
+
+function checkSize(size: number, node: Node): void {
+  if (size <= LIMITS.messageLength) return
+  throw new Stop(
+    node,
+    `which grows past the limit of ${formatLimit(LIMITS.messageLength)} characters`
+  )
+}
+
+/** Whether a value, written out, is within the limit. Constants can share parts and so be vast. */
+export function fitsLimit(value: unknown): boolean {
+  return sizeOf(value) <= LIMITS.messageLength
+}
+
+function join(parts: unknown[], separator: string, node: Node): string {
+  if (parts.some(isObject)) throw new Stop(node)
+  checkSize(sizeOf(parts) - 1 + separator.length * (parts.length - 1), node)
+  return parts.map(String).join(separator)
+}
+
+function member(object: unknown, key: unknown, node: Node): unknown {
+  if (!isObject(object) || isObject(key) || !Object.hasOwn(object, String(key)))
+    throw new Stop(node)
+  return object[String(key)]
+}
+
+function objectFrom(entries: [string, unknown][]): Record<string, unknown> {
+  return Object.fromEntries(entries)
+}
+
+function sum(node: Node, frame: Frame): unknown {
+  // A long chain of `+` nests to the left, one level for each term.
+  const terms: Node[] = []
+  let first = node
+  for (; first.type === 'BinaryExpression' && first.operator === '+'; first = unwrap(first.left)) {
+    terms.push(first.right)
+  }
+  let total = valueAt(first, frame)
+  for (const term of terms.reverse()) {
+    const next = valueAt(term, frame)
+    if (isObject(total) || isObject(next)) throw new Stop(node)
+    checkSize(sizeOf(total) + sizeOf(next), node)
+    total = (total as string) + (next as string)
+  }
+  return total
+}
+
+function template(node: Node, frame: Frame, form: 'cooked' | 'raw'): string {
+  const parts = node.quasis.flatMap((quasi, index) => {
+    const text = (quasi.value as Record<typeof form, string | null>)[form]
+    if (text === null) throw new Stop(node)
+    const expression = node.expressions[index]
+    const written = form === 'raw' ? text.replace(/\r\n?/g, '\n') : text
+    return expression ? [written, valueAt(expression, frame)] : [written]
+  })
+  return parts.length === 1 ? (parts[0] as string) : join(parts, '', node)
+}
+
+function list(items: (Node | null)[], node: Node, frame: Frame): unknown[] {
+  let values: unknown[] = []
+  for (const item of items) {
+    if (!item) throw new Stop(node)
+    if (!isSpread(item)) {
+      values.push(valueAt(item, frame))
+      continue
+    }
+    const spread = valueAt(item.argument, frame)
+    if (!Array.isArray(spread)) throw new Stop(item)
+    checkSize(values.length + spread.length, node)
+    values = values.concat(spread)
+  }
+  return values
+}
+
+function object(node: Node, frame: Frame): unknown {
+  const entries = node.properties.flatMap((property): [string, unknown][] => {
+    if (isSpread(property)) return Object.entries(valueAt(property.argument, frame) ?? {})
+    const value = valueOf(property)
+    const key = spelledName(property.key, property.computed) ?? valueAt(property.key, frame)
+    if (!value || isObject(key)) throw new Stop(property)
+    return [[String(key), valueAt(value, frame)]]
+  })
+  return objectFrom(entries)
+}
+
+function isBuiltIn(node: Node, owner: string, name: string, path: Path): boolean {
+  return (
+    isMemberAccess(node) &&
+    node.object.name === owner &&
+    spelledName(node.property, node.computed) === name &&
+    !findBinding(owner, path)
+  )
+}
+
+function call(node: Node, frame: Frame): unknown {
+  const callee = unwrap(node.callee)
+  if (isBuiltIn(callee, 'Object', 'freeze', frame.path)) return list(node.arguments, node, frame)[0]
+  const method = isMemberAccess(callee) && spelledName(callee.property, callee.computed)
+  if (method !== 'concat' && method !== 'join' && method !== 'trim') throw new Stop(node)
+
+  const target = valueAt(callee.object, frame)
+  const args = list(node.arguments, node, frame)
+  if (method === 'join' && Array.isArray(target)) {
+    const separator = args[0] === undefined ? ',' : join([args[0]], '', node)
+    const parts = target.map(part => part ?? '')
+    return join(parts, separator, node)
+  }
+  if (typeof target !== 'string' || method === 'join') throw new Stop(node)
+  return method === 'trim' ? target.trim() : join([target, ...args], '', node)
+}
+
+function isReadOnly(init: Node, path: Path): boolean {
+  for (; isWrapper(init); init = init.expression) {
+    if (init.typeAnnotation?.typeName?.name === 'const') return true
+  }
+  return isCall(init) && isBuiltIn(init.callee, 'Object', 'freeze', path)
+}
+
+function declaredValue(binding: Binding, use: Node, depth: number): unknown {
+  const {declaration, kind, keys, certain} = binding
+  const frame = {path: declaration, depth}
+  if (kind === 'import') throw new Stop(use, 'which comes from another file')
+  if (kind === 'enum' && certain) {
+    const withValue = enumMembers(declaration.node).filter(each => each.initializer)
+    return objectFrom(
+      withValue.map(each => [spelledName(each.id)!, valueAt(each.initializer!, frame)])
+    )
+  }
+  const {init} = declaration.node
+  if (!init || !certain || keys.includes(undefined)) throw new Stop(use)
+  if (writesTo(binding).length > 0) throw new Stop(use, 'which is assigned again')
+
+  const value = keys.reduce((whole, key) => member(whole, key, use), valueAt(init, frame))
+  if (isObject(value) && findMutation(binding, value, isReadOnly(init, declaration))) {
+    throw new Stop(use, 'which other code may change')
+  }
+  return value
+}
+
+function variable(node: Node, {path, depth}: Frame): unknown {
+  const binding = findBinding(node.name, path)
+  if (!binding && node.name === 'undefined') return undefined
+  if (!binding) throw new Stop(node)
+  let result = bindingValues.get(binding)
+  if (!result) {
+    // Stands while the value is worked out, which ends a cycle.
+    bindingValues.set(binding, new Stop(node))
+    result = attempt(() => declaredValue(binding, node, depth))
+    bindingValues.set(binding, result)
+  }
+  if (!result.static) throw new Stop(node, result.reason)
+  return result.value
+}
+
+function valueAt(expression: Node, outer: Frame): unknown {
+  const node = unwrap(expression)
+  const literal = literalValue(node)
+  if (literal !== undefined) return literal
+  const frame = {path: outer.path, depth: outer.depth + 1}
+  if (frame.depth > LIMITS.evaluationDepth) {
+    throw new Stop(node, `which nests past the limit of ${LIMITS.evaluationDepth} levels`)
+  }
+
+  if (isCall(node)) return call(node, frame)
+  if (isMemberAccess(node)) {
+    const whole = valueAt(node.object, frame)
+    return member(
+      whole,
+      spelledName(node.property, node.computed) ?? valueAt(node.property, frame),
+      node
+    )
+  }
+  switch (node.type) {
+    case 'Identifier':
+      return variable(node, frame)
+    case 'TemplateLiteral':
+      return template(node, frame, 'cooked')
+    case 'TaggedTemplateExpression':
+      if (isBuiltIn(node.tag, 'String', 'raw', frame.path))
+        return template(node.quasi, frame, 'raw')
+      break
+    case 'ObjectExpression':
+      return object(node, frame)
+    case 'ArrayExpression':
+      return list(node.elements, node, frame)
+    case 'ConditionalExpression':
+      return valueAt(valueAt(node.test, frame) ? node.consequent : node.alternate, frame)
+    case 'LogicalExpression': {
+      const left = valueAt(node.left, frame)
+      if (node.operator === '??') return left ?? valueAt(node.right, frame)
+      return Boolean(left) === (node.operator === '||') ? left : valueAt(node.right, frame)
+    }
+    case 'BinaryExpression':
+      if (node.operator === '+') return sum(node, frame)
+      break
+    case 'UnaryExpression': {
+      const operand = valueAt(node.argument, frame)
+      if (node.operator === '!') return !operand
+      if (node.operator === 'void') return undefined
+      if (node.operator === '-' && typeof operand === 'number') return -operand
+    }
+  }
+  throw new Stop(node)
+}
+
+function attempt(compute: () => unknown): Evaluation {
+  try {
+    return {static: true, value: compute()}
+  } catch (stop) {
+    if (stop instanceof Stop) return stop
+    throw stop
+  }
+}
+
+/** Evaluates `expression`, whose names are those in scope at `path`. */
+export function evaluate(expression: Node, path: Path): Evaluation {
+  return attempt(() => valueAt(expression, {path, depth: 0}))
+}

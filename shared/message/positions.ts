@@ -1,0 +1,27 @@
+import type {Position} from './descriptor'
+
+/** Turns offsets into lines and columns. A byte-order mark takes no room, as some hosts strip it. */
+export function createLocator(code: string): (offset: number) => Position {
+  const mark = code.startsWith('\uFEFF') ? 1 : 0
+  let lineStarts: number[] | undefined
+  return offset => {
+    if (!lineStarts) {
+      lineStarts = [mark]
+      const lineEnd = /\r\n?|[\n\u2028\u2029]/g
+      while (lineEnd.test(code)) lineStarts.push(lineEnd.lastIndex)
+    }
+    const line = Math.max(countUpTo(lineStarts, offset), 1)
+    return {line, column: Math.max(offset - lineStarts[line - 1]!, 0), index: offset - mark}
+  }
+}
+
+/** How many of the sorted numbers are at most `limit`. */
+export function countUpTo(sorted: number[], limit: number): number {
+  let [low, high] = [0, sorted.length]
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if (sorted[middle]! <= limit) low = middle + 1
+    else high = middle
+  }
+  return low
+}
