@@ -1,0 +1,38 @@
+// Cache files in node_modules/.cache. A cache that cannot be read or written is simply not used.
+import {createHash} from 'node:crypto'
+import {existsSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {foldersUpFrom} from './paths'
+import {writeAtomically} from './write-atomically'
+
+const CHECKSUM_LENGTH = 40
+
+export function checksum(content: string | Uint8Array): string {
+  return createHash('sha1').update(content).digest('hex')
+}
+
+export function cachePath(root: string, name: string): string {
+  const isPackage = (folder: string): boolean => existsSync(join(folder, 'package.json'))
+  const home = [...foldersUpFrom(root)].find(isPackage) ?? root
+  return join(home, 'node_modules/.cache/intl-lockstep', name)
+}
+
+export function readCache<Content>(path: string): Content | undefined {
+  try {
+    const bytes = readFileSync(path)
+    const body = bytes.subarray(CHECKSUM_LENGTH)
+    const isIntact = bytes.toString('latin1', 0, CHECKSUM_LENGTH) === checksum(body)
+    return isIntact ? (JSON.parse(body.toString()) as Content) : undefined
+  } catch {
+    return undefined
+  }
+}
+
+export function writeCache(path: string, content: unknown): void {
+  const body = Buffer.from(JSON.stringify(content))
+  try {
+    writeAtomically(path, Buffer.concat([Buffer.from(checksum(body)), body]))
+  } catch {
+    // A read-only or full disk costs only the time that the cache would have saved.
+  }
+}

@@ -1,0 +1,73 @@
+import {join, resolve} from 'node:path'
+import {comparePlaces, compareText, type Diagnostic, errorSeverity, type Place} from '../diagnostic'
+import {LockstepError} from '../lockstep-error'
+import type {Descriptor, PlacedDescriptor} from '../message/descriptor'
+import {createLocator} from '../message/positions'
+import {listJsonFiles} from './json-files'
+import {type MergedMessages, mergeMessages} from './merge-messages'
+import {sourceName} from './paths'
+import {readText} from './read-text'
+import {parseSidecar, type SidecarEntry, sourceOfSidecar} from './sidecar-format'
+import {fileError} from './write-atomically'
+
+function listFolder(folder: string): string[] {
+  try {
+    const names = listJsonFiles(folder).sort((a, b) =>
+      compareText(sourceOfSidecar(a), sourceOfSidecar(b))
+    )
+    return names.map(name => join(folder, name))
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'ENOENT') throw fileError('read', folder, error)
+    throw new LockstepError(
+      `The folder ${folder} does not exist.\nBuild with \`messagesDir\` set, or run \`intl-lockstep extract\`, first.`
+    )
+  }
+}
+
+/** Places each entry in its source where the sidecar says where that is, or else in the sidecar. */
+function placeEntries(entries: SidecarEntry[], text: string, file: string): PlacedDescriptor[] {
+  const locate = createLocator(text)
+  let offset = 0
+  return entries.flatMap(entry => {
+    offset = Math.max(text.indexOf(JSON.stringify(entry.id), offset), offset)
+    if (!entry.defaultMessage) return []
+    const isLocated = typeof entry.file === 'string' && typeof entry.start?.line === 'number'
+    const {line, column} = isLocated ? entry.start! : locate(offset)
+    const place: Place = {file: isLocated ? entry.file! : file, line, column: column + 1}
+    if (!entry.description) delete entry.description
+    return {descriptor: entry as Descriptor, place}
+  })
+}
+
+/** Merges the sidecars in the folders. Places are given relative to `root`. */
+export function readSidecars(
+  folders: string[],
+  options: {root: string; throws: boolean}
+): MergedMessages {
+  const damaged: Diagnostic[] = []
+  const paths = new Set(
+    folders
+      .map(folder => resolve(folder))
+      .sort(compareText)
+      .flatMap(listFolder)
+  )
+  const placed = [...paths].flatMap(path => {
+    const [text, file] = [readText(path), sourceName(path, options.root)]
+    const entries = parseSidecar(text)
+    if (entries === 'damaged') {
+      const message =
+        'This sidecar is not valid JSON, so its messages are missing.\nDelete it, and build or extract again.'
+      damaged.push({
+        severity: errorSeverity(options),
+        code: 'invalid-sidecar',
+        message,
+        file,
+        line: 1,
+        column: 1
+      })
+    }
+    return Array.isArray(entries) ? placeEntries(entries, text, file) : []
+  })
+  const {messages, diagnostics} = mergeMessages(placed, options)
+  return {messages, diagnostics: [...damaged, ...diagnostics].sort(comparePlaces)}
+}

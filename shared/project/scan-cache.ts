@@ -1,0 +1,63 @@
+// Remembers what each source held, so that a scan parses only the files that changed.
+import {statSync} from 'node:fs'
+import {cachePath, checksum, readCache, writeCache} from './cache-file'
+import type {ResolvedOptions} from './options'
+import {readText} from './read-text'
+import {fingerprint} from './resolve-options'
+import type {Inspector, ScannedFile} from './scan-file'
+
+/** Some file systems keep times this coarsely, so a newer file can change and keep its stamp. */
+const CLOCK_STEP_MS = 2000
+
+/** `stamp` is the file's size and times, or the checksum of a file too new for those to be trusted. */
+type Entry = [stamp: string, found?: ScannedFile]
+
+export interface ScanCache {
+  /** What the file holds: remembered, or else worked out by `scan` from its text. */
+  get(
+    file: string,
+    path: string,
+    scan: (code: string) => ScannedFile | undefined
+  ): ScannedFile | undefined
+  /** Stores the entries that were asked for since the last call, and forgets the others. */
+  save(): void
+}
+
+/** Only what changes a file's result, so that a build and a command share their cache. */
+function keyOf(options: ResolvedOptions, inspector?: Inspector): string {
+  const unrelated = {messagesDir: undefined, translations: [], checks: {}, configFile: undefined}
+  return fingerprint({...options, ...unrelated}, inspector?.key, process.versions.icu)
+}
+
+export function openScanCache(options: ResolvedOptions, inspector?: Inspector): ScanCache {
+  const key = keyOf(options, inspector)
+  const path = cachePath(options.root, `scan-${key}`)
+  // A function may depend on anything, so its results are kept for this process alone.
+  const isStored = !options.overrideIdFn
+  let known = new Map(isStored ? readCache<[string, Entry][]>(path) : undefined)
+  let seen = new Map<string, Entry>()
+  let isChanged = false
+
+  return {
+    get(file, sourcePath, scan) {
+      const {size, mtimeMs, ctimeMs, ino} = statSync(sourcePath)
+      const stamp = `${size} ${mtimeMs} ${ctimeMs} ${ino}`
+      let entry = known.get(file)
+      if (entry?.[0] !== stamp) {
+        const isSettled = Date.now() - Math.max(mtimeMs, ctimeMs) > CLOCK_STEP_MS
+        const code = readText(sourcePath)
+        const sum = entry || !isSettled ? checksum(code) : ''
+        const found = entry?.[0] === sum ? entry[1] : scan(code)
+        const next = isSettled ? stamp : sum
+        isChanged ||= entry?.[0] !== next
+        entry = found ? [next, found] : [next]
+      }
+      seen.set(file, entry)
+      return entry[1]
+    },
+    save() {
+      if (isStored && (isChanged || seen.size !== known.size)) writeCache(path, [...seen])
+      ;[known, seen, isChanged] = [seen, new Map(), false]
+    }
+  }
+}

@@ -1,0 +1,59 @@
+import {type Diagnostic, errorSeverity} from '../diagnostic'
+import {type FileMessages, noMessages} from '../message/analyze'
+import {mayHoldMessages} from '../message/names'
+import {analyzeSource, type ParsedSource} from '../source/analyze-source'
+import type {ResolvedOptions} from './options'
+import {UNSUPPORTED_FILE} from './source-files'
+
+export interface ScannedFile extends FileMessages {
+  /** Set where the file's messages are not known, so that its sidecar must stay. */
+  unreadable?: true
+}
+
+/** A further check of each parsed source. Its diagnostics are cached with the file's own. */
+export interface Inspector {
+  /** Changes whenever `inspect` could give another result for the same file and options. */
+  key: string
+  inspect: (source: ParsedSource) => Diagnostic[]
+}
+
+function unsupported(file: string, options: ResolvedOptions): ScannedFile {
+  const message =
+    `This file holds messages, but ${file.slice(file.lastIndexOf('.'))} files are not supported.\n` +
+    'Define its messages in a .js or .ts file, or leave it out with `exclude` or --ignore.'
+  const severity = errorSeverity(options)
+  const diagnostics = [{severity, code: 'unsupported-file', message, file, line: 1, column: 1}]
+  return {...noMessages(), diagnostics, unreadable: true}
+}
+
+function undecodedTexts({messages}: FileMessages, code: string): Diagnostic[] {
+  if (!code.includes('\uFFFD')) return []
+  const message = 'This text has a character that could not be decoded.\nSave the file as UTF-8.'
+  return messages
+    .filter(({descriptor}) => JSON.stringify(descriptor).includes('\uFFFD'))
+    .map(({descriptor: {id}, place}) => ({
+      severity: 'warning',
+      code: 'unknown-encoding',
+      message,
+      ...place,
+      id
+    }))
+}
+
+/** What one source holds, or undefined where it has nothing to do with messages. */
+export function scanFile(
+  code: string,
+  file: string,
+  options: ResolvedOptions,
+  inspector?: Inspector
+): ScannedFile | undefined {
+  if (UNSUPPORTED_FILE.test(file))
+    return mayHoldMessages(code, options) ? unsupported(file, options) : undefined
+  const {found, parsed, unreadable} = analyzeSource({code, file, options})
+  if (!parsed) return unreadable && {...found, unreadable}
+  found.diagnostics = found.diagnostics.concat(
+    undecodedTexts(found, code),
+    inspector?.inspect(parsed) ?? []
+  )
+  return found
+}
