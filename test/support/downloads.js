@@ -1,0 +1,90 @@
+// Big inputs and hosts for the end-to-end tests and benchmarks, kept outside the checkout.
+import {execFileSync} from 'node:child_process'
+import {createHash} from 'node:crypto'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync
+} from 'node:fs'
+import {tmpdir} from 'node:os'
+import {join} from 'node:path'
+
+const REPO = join(import.meta.dirname, '../..')
+// Outside, so that no host finds the checkout's node_modules, lock file or .gitignore above it.
+const CACHE = process.env.LOCKSTEP_TEST_CACHE ?? join(realpathSync(tmpdir()), 'intl-lockstep-tests')
+
+function run(command, args, cwd) {
+  return execFileSync(command, args, {cwd, encoding: 'utf8', stdio: 'pipe'}).trim()
+}
+
+/** A folder that `fill` makes once. It appears whole, so parallel test files may ask for it. */
+export function cachedFolder(name, fill) {
+  const folder = join(CACHE, name)
+  if (existsSync(folder)) return folder
+  mkdirSync(CACHE, {recursive: true})
+  const draft = mkdtempSync(`${folder}-draft-`)
+  try {
+    fill(draft)
+    if (!existsSync(folder)) renameSync(draft, folder)
+  } finally {
+    rmSync(draft, {recursive: true, force: true})
+  }
+  return folder
+}
+
+/** The `src` and `locales` of Volto, a real react-intl app (MIT). Copy what a test changes. */
+export function volto() {
+  return cachedFolder('volto-18.33.1', folder => {
+    const tarball = run('npm', ['pack', '@plone/volto@18.33.1', '--silent'], folder)
+    run('tar', ['xzf', tarball, '--strip-components=1', 'package/src', 'package/locales'], folder)
+    rmSync(join(folder, tarball))
+  })
+}
+
+/** A folder with the dependencies of `test/hosts/<name>.json` installed. */
+export function host(name) {
+  const manifest = readFileSync(join(REPO, 'test/hosts', `${name}.json`))
+  const hash = createHash('sha1').update(manifest).digest('hex').slice(0, 8)
+  return cachedFolder(`${name}-${hash}`, folder => {
+    writeFileSync(join(folder, 'package.json'), manifest)
+    run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline'], folder)
+  })
+}
+
+/** Packs the package as it is built now. npm would run `prepare`, and rebuild under other tests. */
+export function packPackage(destination) {
+  const stage = mkdtempSync(join(tmpdir(), 'lockstep-pack-'))
+  try {
+    const manifest = JSON.parse(readFileSync(join(REPO, 'package.json'), 'utf8'))
+    writeFileSync(join(stage, 'package.json'), JSON.stringify({...manifest, scripts: undefined}))
+    for (const name of [...manifest.files, 'LICENSE'])
+      cpSync(join(REPO, name), join(stage, name), {recursive: true})
+    return join(
+      destination,
+      run('npm', ['pack', '--silent', '--pack-destination', destination], stage)
+    )
+  } finally {
+    rmSync(stage, {recursive: true})
+  }
+}
+
+/**
+ * A new folder with a host's packages and the packed package installed, for the caller to remove.
+ * The host's files are hard links, which takes a moment where a copy would take many seconds.
+ */
+export function createHostedApp(name) {
+  const installed = host(name)
+  const root = mkdtempSync(join(CACHE, 'app-'))
+  run('cp', ['-al', join(installed, 'node_modules'), root], root)
+  rmSync(join(root, 'node_modules/.package-lock.json'))
+  for (const file of ['package.json', 'package-lock.json'])
+    cpSync(join(installed, file), join(root, file))
+  run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', packPackage(root)], root)
+  return root
+}
