@@ -70,7 +70,10 @@ function toField(name: FieldName, result: Evaluation, member: Member): Field {
   return {static: true, value: result.value, member}
 }
 
-function readMembers(members: Member[], path: Path, options: MessageOptions): Fields {
+function readMembers(
+  {members, path, isGroup}: Pick<Site, 'members' | 'path' | 'isGroup'>,
+  options: MessageOptions
+): Fields {
   const fields: Fields = {overridden: [], open: false}
   const set = (name: FieldName, result: Evaluation, member: Member): void => {
     const earlier = fields[name]
@@ -88,19 +91,22 @@ function readMembers(members: Member[], path: Path, options: MessageOptions): Fi
     const spread = evaluate(member.spread, path)
     if (!spread.static) fields.open = true
     if (!spread.static || !isPlainObject(spread.value)) continue
+    // One descriptor of a group is enough to tell that the group is not compiled.
+    const constant = isGroup ? Object.values(spread.value).find(isPlainObject) : spread.value
     for (const name of FIELD_NAMES) {
-      if (name in spread.value) set(name, {static: true, value: spread.value[name]}, member)
+      if (constant && name in constant) set(name, {static: true, value: constant[name]}, member)
     }
   }
   return fields
 }
 
 export function readFields(site: Site, options: MessageOptions): Fields {
-  const fields = readMembers(site.members, site.path, options)
+  const fields = readMembers(site, options)
   // react-intl takes `ignoreTag` as a prop or an option, never from a descriptor.
   if (site.taker !== 'element') {
     fields.ignoreTag =
-      site.formatOptions && readMembers(membersOf(site.formatOptions), site.path, options).ignoreTag
+      site.formatOptions &&
+      readMembers({members: membersOf(site.formatOptions), path: site.path}, options).ignoreTag
   }
   return fields
 }

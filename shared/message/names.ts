@@ -59,7 +59,6 @@ export function needsParsing(code: string, options: MessageOptions): boolean {
 }
 
 const MAX_ALIASES = 10
-const TEMPORARY = /^_\w*$/
 
 function aliasedName(
   binding: Binding,
@@ -68,11 +67,14 @@ function aliasedName(
 ): string | undefined {
   const {declaration, keys, kind} = binding
   const {init} = declaration.node
-  if (kind === 'variable' && !init && TEMPORARY.test(binding.name)) {
+  if (kind === 'variable' && !init && binding.name.startsWith('_')) {
     // A compiled `intl.formatMessage?.(…)` goes through a temporary that is assigned once.
     const [write, ...others] = writesTo(binding)
     if (write?.node.operator !== '=' || others.length > 0) return undefined
-    return findName(write.node.right, write, wanted, hops)
+    const assigned = unwrap(write.node.right)
+    const isGuarded =
+      assigned.type === 'ConditionalExpression' && assigned.consequent.operator === 'void'
+    return findName(isGuarded ? assigned.alternate : assigned, write, wanted, hops)
   }
   const name = keys.length > 0 ? keys.at(-1) : init && findName(init, declaration, wanted, hops)
   if (!name || !wanted(name)) return undefined

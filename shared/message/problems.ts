@@ -68,8 +68,8 @@ export function ignoreTagElsewhere(node: Node): Problem {
 
 export function unmarkedDescriptor(node: Node): Problem {
   const message =
-    'This descriptor is a plain object, so it is neither compiled nor extracted.\n' +
-    'Wrap it in defineMessage() where it is written.'
+    'This message is written in a plain object, so it is neither compiled nor extracted.\n' +
+    'Wrap that object in defineMessage() or defineMessages().'
   return {level: 'warning', code: 'unmarked-descriptor', node, message}
 }
 

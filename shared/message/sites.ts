@@ -33,6 +33,8 @@ export interface Site {
   members: Member[]
   /** `formatMessage`'s third argument. */
   formatOptions?: Node
+  /** Set where `defineMessages` takes several descriptors that are written elsewhere. */
+  isGroup?: true
 }
 
 const ELEMENT_FACTORY = /^_*(jsxs?|jsxDEV|createElement|h)(\$?\d+)?$/
@@ -98,6 +100,16 @@ export function findSites(program: Node, names: Names, enters?: (node: Node) => 
     }
   }
 
+  function addGroup(expression: Node, path: Path): void {
+    for (const branch of branchesOf(expression)) {
+      for (const {node, spread} of membersOf(branch)) {
+        if (spread === branch) add(spread, {path, taker: 'define', isGroup: true})
+        else if (spread) addGroup(spread, path)
+        else if (valueOf(node)) add(valueOf(node)!, {path, taker: 'define'})
+      }
+    }
+  }
+
   function visitCall(path: Path): void {
     let {callee, arguments: args} = path.node
     if (isMemberAccess(callee) && spelledName(callee.property, callee.computed) === 'call') {
@@ -112,10 +124,7 @@ export function findSites(program: Node, names: Names, enters?: (node: Node) => 
     } else if (role === 'defineOne') {
       add(first, {path, taker: 'define'})
     } else if (role === 'defineMany') {
-      for (const member of branchesOf(first).flatMap(branch => membersOf(branch))) {
-        const descriptor = member.spread ?? valueOf(member.node)
-        if (descriptor) add(descriptor, {path, taker: 'define'})
-      }
+      addGroup(first, path)
     } else if (
       second &&
       findName(first, path, isComponentName) &&

@@ -90,7 +90,8 @@ export function writesTo(binding: Binding): Path[] {
 }
 
 const READING_METHOD = /^(join|map|forEach|includes|indexOf|slice|concat|filter|find|some|every)$/
-const READING_FUNCTION = /^(keys|values|entries|freeze|stringify|\$?formatMessage|\$t)$/
+const READING_FUNCTION =
+  /^(keys|values|entries|freeze|stringify|defineMessages?|\$?formatMessage|\$t)$/
 
 /** Whether the object that `path` stands for is only read there, and not handed to other code. */
 function staysInPlace({node, parent}: Path, value: object): boolean {

@@ -88,10 +88,13 @@ const RETIRED = new Map([
 
 /** The candidate that `word` is most likely a slip for. */
 export function nearest(word: string, candidates: string[]): string {
-  const lower = word.toLowerCase()
+  const parts = word.split(/(?=[A-Z])|[-_]/).map(part => part.toLowerCase())
   const best = closest(word, candidates)
   if (distance(word, best) <= 2) return best
-  return candidates.find(candidate => candidate.toLowerCase().includes(lower)) ?? best
+  return (
+    candidates.find(candidate => parts.every(part => candidate.toLowerCase().includes(part))) ??
+    best
+  )
 }
 
 /** Checks each option's name and kind. `origin` says where they were written. */

@@ -15,6 +15,8 @@ export interface WatchSettings {
   onError: (error: unknown) => void
   /** Whether watching keeps the process alive. */
   persistent: boolean
+  /** Which other files in the watched folders start a scan, by their names. */
+  alsoOn?: (name: string) => boolean
 }
 
 function isFolder(path: string): boolean {
@@ -34,7 +36,8 @@ export function watchSources({
   scan,
   onResult,
   onError,
-  persistent
+  persistent,
+  alsoOn
 }: WatchSettings): () => void {
   const watchers = new Map<string, FSWatcher>()
   let timer: NodeJS.Timeout | undefined
@@ -54,7 +57,8 @@ export function watchSources({
       name === null ||
       SOURCE_FILE.test(name) ||
       UNSUPPORTED_FILE.test(name) ||
-      name === '.gitignore'
+      name === '.gitignore' ||
+      alsoOn?.(name)
     ) {
       return schedule()
     }
