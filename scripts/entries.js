@@ -8,5 +8,8 @@
 export const ENTRIES = {
   index: {source: 'index.ts', named: ['extract', 'messageId', 'readDescriptors', 'transform']},
 
+  swc: {source: 'swc-plugin-wrapper/index.ts', named: ['swcPlugin']},
+  'wasm-probe': {source: 'swc-plugin-wrapper/wasm/probe-child.ts'},
+
   babel: {source: 'babel-plugin/index.ts', isDefault: true}
 }

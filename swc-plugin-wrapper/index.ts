@@ -1,0 +1,25 @@
+// `intl-lockstep/swc`: @swc/plugin-formatjs, checked before it runs.
+import type {Options} from '../shared/project/options'
+import {reportOrThrow} from '../shared/project/report'
+import {resolveOptions} from '../shared/project/resolve-options'
+import {scan} from '../shared/project/scan'
+import {wasmInspector} from './wasm/inspector'
+import {refuseOption, wasmPair} from './wasm/pair'
+import {probeWasm} from './wasm/probe'
+
+export type {Options}
+
+/**
+ * The entry for SWC's list of plugins. First it tries the Wasm plugin on the installed SWC, writes
+ * the sidecars, and reports each place where the plugin would depart from the rule.
+ */
+export function swcPlugin(inline: Options = {}): [string, Record<string, unknown>] {
+  const options = resolveOptions(inline)
+  if (options.removeParser) refuseOption('removeParser', 'only a bundler can swap the parser')
+  const pair = wasmPair(options)
+  // SWC resolves a plugin's name from the working folder.
+  probeWasm(options, {kind: 'swc', folder: process.cwd()})
+  const {diagnostics} = scan(options, {inspector: wasmInspector(options, 'swc')})
+  reportOrThrow(diagnostics, options.root)
+  return pair
+}
