@@ -5,6 +5,7 @@ import {formatLimit, LIMITS} from '../limits'
 import {loadLazily} from '../load-lazily'
 import {messageOf} from '../lockstep-error'
 import type {Tree} from '../message/analyze'
+import {mayNestDeeply} from './nesting'
 
 export interface ParseFailure {
   code: 'syntax-error' | 'too-large'
@@ -72,5 +73,6 @@ export function parseSource(code: string, file: string): Tree | ParseFailure {
   }
   const lang = languageOf(file)
   // oxc reads UTF-8, which has no room for a lone surrogate.
-  return (code.isWellFormed() && parseWithOxc(code, lang)) || parseWithBabel(code, lang)
+  const suitsOxc = code.isWellFormed() && !mayNestDeeply(code)
+  return (suitsOxc && parseWithOxc(code, lang)) || parseWithBabel(code, lang)
 }

@@ -1,0 +1,45 @@
+// oxc's parser recurses without a guard, and takes the whole process down at some thousands of levels.
+
+const SAFE_DEPTH = 2000
+const ELSE = /else\b/g
+
+/**
+ * Whether the code may nest deeper than oxc can take. It is an estimate that does not tell text
+ * from code, and errs toward yes, which costs only the time of a slower parser.
+ */
+export function mayNestDeeply(code: string): boolean {
+  if (code.length < 2 * SAFE_DEPTH) return false
+  // `depth` counts open brackets and elements, and the operators since the last comma or semicolon.
+  const depthsAtBracket = [0]
+  let depth = 0
+  for (let index = 0; index < code.length && depth < SAFE_DEPTH; index++) {
+    switch (code[index]) {
+      case '(':
+      case '[':
+      case '{':
+        depthsAtBracket.push(++depth)
+        break
+      case ')':
+      case ']':
+      case '}':
+        if (depthsAtBracket.length > 1) depth = depthsAtBracket.pop()! - 1
+        break
+      case ',':
+      case ';':
+        depth = depthsAtBracket.at(-1)!
+        break
+      case '>':
+        if (code[index - 1] === '=') depth++
+        else if (code[index - 1] === '/') depth--
+        break
+      case '<':
+        depth += code[index + 1] === '/' ? -1 : 1
+        break
+      case '?':
+      case '!':
+      case '~':
+        depth++
+    }
+  }
+  return depth >= SAFE_DEPTH || (code.match(ELSE)?.length ?? 0) >= SAFE_DEPTH
+}
