@@ -305,6 +305,14 @@ describe('what compilers emit', () => {
   })
 })
 
+test.each([
+  `@d($t(${SAVE})) export class A {}`,
+  `@d($t(${SAVE})) export default class {}`,
+  `class A { constructor(@d($t(${SAVE})) a: B) {} }`
+])('a decorator is searched: %s', source => {
+  expect(transform(source, 'a.ts').descriptors).toEqual([saved])
+})
+
 test('Flow is read', () => {
   const source = `// @flow\nopaque type A = {| a: ?string |}\n$t((${SAVE}: any))`
   for (const [, engine] of ENGINES) expect(engine(source, 'flow.js').descriptors).toEqual([saved])

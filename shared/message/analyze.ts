@@ -59,7 +59,7 @@ export function analyze({program, comments}: Tree, context: PlanContext): Analys
     if (level === 'error' && !options.throws) found.tolerated.push(diagnostic)
   }
 
-  const sites = findSites(program, namesFor(options))
+  const sites = findSites(program, code, namesFor(options))
   const plans = sites.map(site => planSite(site, context))
   const placed: PlacedDescriptor[] = []
   const references = new Set<string>()

@@ -60,6 +60,11 @@ export function needsParsing(code: string, options: MessageOptions): boolean {
 
 const MAX_ALIASES = 10
 
+/** Whether a variable is named as compilers name theirs. */
+export function isTemporary(name: string): boolean {
+  return name.startsWith('_')
+}
+
 function aliasedName(
   binding: Binding,
   wanted: (name: string) => boolean,
@@ -67,7 +72,7 @@ function aliasedName(
 ): string | undefined {
   const {declaration, keys, kind} = binding
   const {init} = declaration.node
-  if (kind === 'variable' && !init && binding.name.startsWith('_')) {
+  if (kind === 'variable' && !init && isTemporary(binding.name)) {
     // A compiled `intl.formatMessage?.(…)` goes through a temporary that is assigned once.
     const [write, ...others] = writesTo(binding)
     if (write?.node.operator !== '=' || others.length > 0) return undefined

@@ -1,4 +1,5 @@
 // Finds the places where a file hands react-intl a descriptor.
+import {mayRename, mentionFilter} from './mentions'
 import {findName, type Names} from './names'
 import {
   isCall,
@@ -83,8 +84,8 @@ function branchesOf(expression: Node): Node[] {
   return branches
 }
 
-/** The sites in source order. `enters` may rule out parts of the tree that can hold none. */
-export function findSites(program: Node, names: Names, enters?: (node: Node) => boolean): Site[] {
+/** The sites in source order. */
+export function findSites(program: Node, code: string, names: Names): Site[] {
   const sites = new Map<Node, Site>()
   const isFunctionName = (name: string): boolean => names.functions.has(name)
   const isComponentName = (name: string): boolean => names.components.has(name)
@@ -142,10 +143,19 @@ export function findSites(program: Node, names: Names, enters?: (node: Node) => 
     if (!isHtml && findName(name, path, isComponentName)) add(path.node, {path, taker: 'element'})
   }
 
+  const isKnown = (name: string): boolean => isFunctionName(name) || isComponentName(name)
+  let hasAlias = false
   const visit = (path: Path): void => {
     if (isCall(path.node)) visitCall(path)
     else if (path.node.type === 'JSXOpeningElement') visitElement(path)
+    else hasAlias ||= mayRename(path, isKnown)
   }
-  walk({node: program, parent: undefined}, visit, enters)
+  const root = {node: program, parent: undefined}
+  const mentions = mentionFilter(program, code, names)
+  walk(root, visit, mentions)
+  if (mentions && hasAlias) {
+    sites.clear()
+    walk(root, visit)
+  }
   return [...sites.values()].sort((a, b) => a.node.start - b.node.start)
 }

@@ -24,6 +24,7 @@ export interface Node {
   consequent: Node
   declaration?: Node | null
   declarations: Node[]
+  decorators?: Node[] | null
   elements: (Node | null)[]
   expression: Node
   expressions: Node[]

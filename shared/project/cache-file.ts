@@ -6,6 +6,12 @@ import {foldersUpFrom} from './paths'
 import {writeAtomically} from './write-atomically'
 
 const CHECKSUM_LENGTH = 40
+const CLOCK_STEP_MS = 2000
+
+/** Some file systems keep times coarsely, so a newer file can change and keep its time. */
+export function isSettled(timeMs: number): boolean {
+  return Date.now() - timeMs > CLOCK_STEP_MS
+}
 
 export function checksum(content: string | Uint8Array): string {
   return createHash('sha1').update(content).digest('hex')

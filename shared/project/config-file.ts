@@ -1,10 +1,11 @@
 // Finds and loads intl-lockstep.config.*, anew whenever its content has changed.
 import {createHash} from 'node:crypto'
-import {existsSync} from 'node:fs'
+import {existsSync, statSync} from 'node:fs'
 import Module, {createRequire} from 'node:module'
 import {basename, dirname, join} from 'node:path'
 import {LockstepError, messageOf} from '../lockstep-error'
 import {createLocator} from '../message/positions'
+import {isSettled} from './cache-file'
 import {checkOptions} from './check-options'
 import type {ConfigFile, Options} from './options'
 import {foldersUpFrom} from './paths'
@@ -19,15 +20,29 @@ export interface Config extends ConfigFile {
 }
 
 const loaded = new Map<string, {text: string; config: Config}>()
+const searched = new Map<string, {time: number; path: string | undefined}>()
 const evaluatedPaths = new Set<string>()
+
+/** A folder's time changes with its entries, so one look at it replaces four at file names. */
+function configIn(folder: string): string | undefined {
+  const time = statSync(folder, {throwIfNoEntry: false})?.ctimeMs
+  const earlier = searched.get(folder)
+  if (time === undefined) return undefined
+  if (earlier?.time === time) return earlier.path
+
+  const present = CONFIG_NAMES.filter(name => existsSync(join(folder, name)))
+  if (present.length > 1) {
+    throw new LockstepError(`${folder} has both ${present.join(' and ')}.\nKeep one config file.`)
+  }
+  const path = present[0] && join(folder, present[0])
+  if (isSettled(time)) searched.set(folder, {time, path})
+  return path
+}
 
 function findConfigFile(start: string): string | undefined {
   for (const folder of foldersUpFrom(start)) {
-    const present = CONFIG_NAMES.filter(name => existsSync(join(folder, name)))
-    if (present.length > 1) {
-      throw new LockstepError(`${folder} has both ${present.join(' and ')}.\nKeep one config file.`)
-    }
-    if (present[0]) return join(folder, present[0])
+    const path = configIn(folder)
+    if (path) return path
   }
   return undefined
 }

@@ -33,6 +33,7 @@ export function realPath(path: string): string {
 /** A source's name in ids, sidecars and diagnostics: relative to `root`, with `/`. */
 export function sourceName(filename: string, root: string): string {
   const path = resolve(root, withSlashes(filename))
+  if (path.startsWith(root + sep)) return withSlashes(path.slice(root.length + 1))
   // Hosts resolve links, so a file in a linked root can look as if it were outside.
   const route = isInside(path, root)
     ? relative(root, path)

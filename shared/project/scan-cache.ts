@@ -1,13 +1,10 @@
 // Remembers what each source held, so that a scan parses only the files that changed.
 import {statSync} from 'node:fs'
-import {cachePath, checksum, readCache, writeCache} from './cache-file'
+import {cachePath, checksum, isSettled, readCache, writeCache} from './cache-file'
 import type {ResolvedOptions} from './options'
 import {readText} from './read-text'
 import {fingerprint} from './resolve-options'
 import type {Inspector, ScannedFile} from './scan-file'
-
-/** Some file systems keep times this coarsely, so a newer file can change and keep its stamp. */
-const CLOCK_STEP_MS = 2000
 
 /** `stamp` is the file's size and times, or the checksum of a file too new for those to be trusted. */
 type Entry = [stamp: string, found?: ScannedFile]
@@ -44,11 +41,11 @@ export function openScanCache(options: ResolvedOptions, inspector?: Inspector): 
       const stamp = `${size} ${mtimeMs} ${ctimeMs} ${ino}`
       let entry = known.get(file)
       if (entry?.[0] !== stamp) {
-        const isSettled = Date.now() - Math.max(mtimeMs, ctimeMs) > CLOCK_STEP_MS
+        const trustsStamp = isSettled(Math.max(mtimeMs, ctimeMs))
         const code = readText(sourcePath)
-        const sum = entry || !isSettled ? checksum(code) : ''
+        const sum = entry || !trustsStamp ? checksum(code) : ''
         const found = entry?.[0] === sum ? entry[1] : scan(code)
-        const next = isSettled ? stamp : sum
+        const next = trustsStamp ? stamp : sum
         isChanged ||= entry?.[0] !== next
         entry = found ? [next, found] : [next]
       }

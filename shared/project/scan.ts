@@ -11,6 +11,7 @@ import {noMessages} from '../message/analyze'
 import {descriptorsOf, runCallbacks} from './callbacks'
 import {type MergedMessages, mergeMessages} from './merge-messages'
 import type {ResolvedOptions} from './options'
+import {sourceName} from './paths'
 import {readText} from './read-text'
 import {openScanCache} from './scan-cache'
 import {type Inspector, scanFile, type ScannedFile} from './scan-file'
@@ -23,6 +24,8 @@ export interface ScanSettings {
   cache?: boolean
   /** More folders to read, such as linked workspace packages. */
   packages?: string[]
+  /** More files to read, whatever the patterns and git say. Each scan goes through them anew. */
+  files?: Iterable<string>
   inspector?: Inspector
   onProgress?: (done: number, total: number) => void
 }
@@ -94,6 +97,7 @@ export function createScanner(
 
   return () => {
     const listing = listSources(options, packages)
+    for (const path of settings.files ?? []) listing.files.set(sourceName(path, options.root), path)
     const names = [...listing.files.keys()].sort(compareText)
     const files = new Map<string, ScannedFile>()
     names.forEach((file, index) => {

@@ -1,38 +1,14 @@
 import {spawnSync} from 'node:child_process'
-import {
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  realpathSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync
-} from 'node:fs'
+import {mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, symlinkSync} from 'node:fs'
 import {tmpdir} from 'node:os'
-import {dirname, join, relative} from 'node:path'
+import {dirname, join} from 'node:path'
 import {onTestFinished} from 'vitest'
+import {readTree, writeFiles} from './files.js'
+
+export {readTree, writeFiles}
 
 export const REPO = join(import.meta.dirname, '../..')
 export const CLI = join(REPO, 'dist/cli.cjs')
-
-/** Writes files under `root`. An object is written as JSON. */
-export function writeFiles(root, files) {
-  for (const [name, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(root, name)), {recursive: true})
-    const isRaw = typeof content === 'string' || content instanceof Uint8Array
-    writeFileSync(join(root, name), isRaw ? content : JSON.stringify(content, null, 2))
-  }
-}
-
-/** The text of every file in a folder, by its path from there. */
-export function readTree(folder) {
-  const files = readdirSync(folder, {recursive: true, withFileTypes: true}).filter(entry =>
-    entry.isFile()
-  )
-  const paths = files.map(entry => join(entry.parentPath, entry.name)).sort()
-  return Object.fromEntries(paths.map(path => [relative(folder, path), readFileSync(path, 'utf8')]))
-}
 
 /** Runs Node in `cwd`, and returns `{status, stdout, stderr}`. */
 export function runNode(args, cwd, env = {}) {

@@ -1,0 +1,42 @@
+// Narrows the search for sites to the parts of a tree whose text mentions one of the names.
+import {findName, isTemporary, type Names} from './names'
+import {countUpTo} from './positions'
+import {type Node, type Path, spelledName, valueOf} from './tree'
+
+/** Undefined where the tree's offsets are not those of the code, as after `transformFromAst`. */
+export function mentionFilter(
+  program: Node,
+  code: string,
+  {mention}: Names
+): ((node: Node) => boolean) | undefined {
+  if (program.end !== code.length) return undefined
+  const offsets: number[] = []
+  const mentions = new RegExp(mention, 'g')
+  while (mentions.test(code)) offsets.push(mentions.lastIndex)
+  return node =>
+    offsets[countUpTo(offsets, node.start)]! <= node.end ||
+    // A node that a plugin made has no offsets, and decorators may stand before their node's.
+    typeof node.start !== 'number' ||
+    ((node.declaration ?? node).decorators?.length ?? 0) > 0
+}
+
+/** Whether a node may give one of the names a new one, whose uses mention nothing. */
+export function mayRename(path: Path, isKnown: (name: string) => boolean): boolean {
+  const {node, parent} = path
+  const differs = (old: string | undefined, local: Node | undefined): boolean =>
+    old !== undefined && isKnown(old) && local?.name !== old
+  switch (node.type) {
+    case 'ImportSpecifier':
+      return differs(spelledName(node.imported!), node.local)
+    case 'VariableDeclarator':
+      return differs(node.init ? findName(node.init, path, isKnown) : undefined, node.id)
+    case 'AssignmentExpression':
+      return node.left.type === 'Identifier' && isTemporary(node.left.name)
+    default:
+      return (
+        parent?.node.type === 'ObjectPattern' &&
+        node.type !== 'RestElement' &&
+        differs(spelledName(node.key, node.computed), valueOf(node))
+      )
+  }
+}
