@@ -1,4 +1,5 @@
 // `intl-lockstep/babel`
+import {existsSync} from 'node:fs'
 import {dirname as folderOf} from 'node:path'
 import type {BabelFile, ConfigAPI} from '@babel/core'
 import type * as BabelTypes from '@babel/types'
@@ -7,6 +8,7 @@ import type {Options, ResolvedOptions} from '../shared/project/options'
 import {isInside} from '../shared/project/paths'
 import {resolveOptions} from '../shared/project/resolve-options'
 import {compileFile} from './compile-file'
+import {cacheKey, markerPath, writeMarker} from './host-caches'
 
 type Api = ConfigAPI & {types: typeof BabelTypes; addExternalDependency?: (path: string) => void}
 
@@ -33,12 +35,22 @@ export default function lockstepBabel(
   const api = babel as Api
   api.assertVersion('^7.0.0-0 || ^8.0.0-0')
   const configFolder = configFolderFor(dirname)
-  const {configFile} = resolveOptions(inline, {root: dirname, configFolder})
-  // Babel keeps this instance until the config file changes, and babel-loader watches the file.
-  api.cache.using(() => loadConfig(configFile ? folderOf(configFile.path) : configFolder)?.hash)
-  if (configFile) api.addExternalDependency?.(configFile.path)
+  const optionsByRoot = new Map<string, ResolvedOptions>()
+  function optionsFor(root: string): ResolvedOptions {
+    if (!optionsByRoot.has(root))
+      optionsByRoot.set(root, resolveOptions(inline, {root, configFolder}))
+    return optionsByRoot.get(root)!
+  }
 
-  const optionsByRoot = new Map<string | undefined, ResolvedOptions>()
+  // Babel's root is known only with a file, and is the working folder unless the host sets it.
+  const usual = optionsFor(process.cwd())
+  const {configFile} = usual
+  const marker = api.caller(caller => caller?.name === 'babel-loader')
+    ? markerPath(usual)
+    : undefined
+  api.cache.using(() => loadConfig(configFile ? folderOf(configFile.path) : configFolder)?.hash)
+  for (const path of [configFile?.path, marker]) if (path) api.addExternalDependency?.(path)
+
   const plugin = {
     name: 'intl-lockstep',
     // `pre` runs before any visitor, so no other plugin has lowered the code, whatever the order.
@@ -46,12 +58,13 @@ export default function lockstepBabel(
       // Listed twice, the plugin would take its own output for the source.
       if (compiled.has(file)) return
       compiled.add(file)
-      const root = file.opts.root ?? undefined
-      if (!optionsByRoot.has(root))
-        optionsByRoot.set(root, resolveOptions(inline, {root, configFolder}))
-      compileFile(api.types, file, optionsByRoot.get(root)!)
+      const options = optionsFor(file.opts.root ?? process.cwd())
+      compileFile(api.types, file, options)
+      if (marker && marker === markerPath(options) && !existsSync(marker)) writeMarker(marker)
     },
     visitor: {}
   }
   return plugin
 }
+
+Object.assign(lockstepBabel, {toJSON: cacheKey})
