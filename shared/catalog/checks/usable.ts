@@ -1,0 +1,77 @@
+// The checks that decide whether a translation may be shipped: one that fails them would throw.
+import {TYPE} from '@formatjs/icu-messageformat-parser'
+import {quote} from '../../diagnostic'
+import {messageOf} from '../../lockstep-error'
+import {type IcuOptions, parseIcu} from '../../message/icu'
+import type {Entry} from '../catalog'
+import {argumentsOf, type Ast, elementsOf, isPlainText} from '../icu-parts'
+import {parsedSource, type Project} from '../project'
+import type {Finding} from './severity'
+
+export type Verdict = {ast: Ast; finding?: undefined} | {ast?: undefined; finding: Finding}
+
+/** The parser lets through a skeleton such as `::currency/EURO`, which Intl refuses. */
+function refusedSkeleton(ast: Ast): string | undefined {
+  try {
+    for (const element of elementsOf(ast)) {
+      if (!('style' in element) || !element.style || typeof element.style === 'string') continue
+      if (element.type === TYPE.number)
+        new Intl.NumberFormat('en', element.style.parsedOptions as object)
+      else new Intl.DateTimeFormat('en', element.style.parsedOptions)
+    }
+    return undefined
+  } catch (error) {
+    return messageOf(error).replace(/\.$/, '')
+  }
+}
+
+export function parseTranslation(
+  {id, text}: Pick<Entry, 'id' | 'text'>,
+  options: IcuOptions
+): Verdict {
+  const parsed = parseIcu(text, options)
+  const refusal = parsed.ok && text.includes('::') && refusedSkeleton(parsed.ast)
+  if (parsed.ok && !refusal) return parsed
+  const {code, cause, advice} = parsed.ok
+    ? ({code: 'invalid-icu', cause: refusal, advice: 'Correct the skeleton.'} as const)
+    : parsed
+  const fault = code === 'too-large' ? 'is too large' : 'is not valid ICU'
+  return {
+    finding: {
+      code,
+      message: `The ${options.locale} text of ${quote(id)} ${fault}: ${cause}.\n${advice}`
+    }
+  }
+}
+
+function unknownArguments(
+  ast: Ast,
+  id: string,
+  locale: string,
+  project: Project
+): Finding | undefined {
+  const source = project.sources.get(id)
+  const known = source && parsedSource(source, project.defaultLocale)?.arguments
+  if (!known) return undefined
+  const {knownArguments} = project.options
+  const unknown = [...argumentsOf(ast).keys()].filter(
+    name => !known.has(name) && !knownArguments.includes(name.slice(1, -1))
+  )
+  if (unknown.length === 0) return undefined
+  const offered = known.size > 0 ? `Use ${[...known.keys()].join(', ')}, untranslated` : 'Remove it'
+  return {
+    code: 'unknown-argument',
+    message:
+      `The ${locale} text of ${quote(id)} uses ${unknown.join(', ')}, which the source lacks.\n` +
+      `${offered}, or list it in \`knownArguments\` if the app always provides it.`
+  }
+}
+
+/** Parses a translation that is not empty, or says why it cannot be used. */
+export function judge(entry: Entry, locale: string, project: Project): Verdict {
+  const ignoreTag = project.sources.get(entry.id)?.descriptor.ignoreTag
+  const verdict = parseTranslation(entry, {locale, ignoreTag})
+  if (!verdict.ast || isPlainText(verdict.ast)) return verdict
+  const finding = unknownArguments(verdict.ast, entry.id, locale, project)
+  return finding ? {finding} : verdict
+}

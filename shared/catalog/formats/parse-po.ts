@@ -1,0 +1,124 @@
+// Reads gettext's PO syntax, keeping each part's place so that the file can be edited in place.
+import {quote} from '../../diagnostic'
+import {Fault} from '../catalog'
+import {decodeAs} from '../encoding'
+
+export interface PoField {
+  /** From the keyword to the last quote. */
+  start: number
+  end: number
+  value: string
+}
+
+export interface PoEntry {
+  /** From its first comment to its last quote. */
+  start: number
+  end: number
+  /** The `#,` line that marks it as fuzzy. */
+  fuzzy?: PoField
+  msgctxt?: PoField
+  msgid?: PoField
+  msgid_plural?: PoField
+  msgstr?: PoField
+}
+
+type Keyword = 'msgctxt' | 'msgid' | 'msgid_plural' | 'msgstr'
+
+const ESCAPES: Record<string, string> = {
+  a: '\x07',
+  b: '\b',
+  f: '\f',
+  n: '\n',
+  r: '\r',
+  t: '\t',
+  v: '\v',
+  '"': '"',
+  "'": "'",
+  '?': '?',
+  '\\': '\\'
+}
+const ESCAPE = /(?:\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}))+|\\([^])/g
+const FIELD = /^(?:(msgctxt|msgid_plural|msgid|msgstr)(\[\d+\])?\s*)?"([^]*)"$/
+
+function decodeByteEscapes(escapes: string, charset: string): string {
+  const codes = escapes.split('\\').slice(1)
+  const bytes = codes.map(code =>
+    code[0] === 'x' ? parseInt(code.slice(1), 16) : parseInt(code, 8)
+  )
+  if (!charset.startsWith('utf-')) return decodeAs(charset, Uint8Array.from(bytes))
+  // Half of a surrogate pair has no UTF-8 form, so it is written as its three bytes would be.
+  return Buffer.from(bytes)
+    .toString('latin1')
+    .split(/(\xed[\xa0-\xbf][\x80-\xbf])/)
+    .map((part, index) =>
+      index % 2
+        ? String.fromCharCode(0xd000 | ((part.charCodeAt(1) & 63) << 6) | (part.charCodeAt(2) & 63))
+        : Buffer.from(part, 'latin1').toString()
+    )
+    .join('')
+}
+
+function unescape(body: string, offset: number, charset: string): string {
+  if (!/["\\]/.test(body)) return body
+  if (/["\\]/.test(body.replace(/\\[^]/g, '')))
+    throw new Fault(
+      offset,
+      'This string has a stray quote or backslash.\nWrite them as \\" and \\\\.'
+    )
+  return body.replace(ESCAPE, (escape, letter?: string) => {
+    const text = letter ? ESCAPES[letter] : decodeByteEscapes(escape, charset)
+    if (text !== undefined) return text
+    throw new Fault(offset, `PO has no escape ${escape}.\nWrite a backslash as \\\\.`)
+  })
+}
+
+function unexpectedLine(line: string, offset: number): Fault {
+  const message = /^([<=>])\1{6}/.test(line)
+    ? 'This is a merge conflict marker.\nResolve it.'
+    : `The line ${quote(line)} does not belong here.\nAn entry is a msgid and a msgstr, each followed by strings in double quotes.`
+  return new Fault(offset, message)
+}
+
+function mayFollow(keyword: Keyword, entry: PoEntry): boolean {
+  if (keyword === 'msgctxt') return !entry.msgctxt && !entry.msgid
+  if (keyword === 'msgid') return !entry.msgid
+  return Boolean(entry.msgid) && !entry[keyword]
+}
+
+/** The entries in order, the header among them. Obsolete ones are left out. */
+export function parsePo(text: string, charset: string): PoEntry[] {
+  const entries: PoEntry[] = []
+  let entry: PoEntry | undefined
+  let field: PoField | undefined
+
+  const lines = /[^\s][^\r\n]*/g
+  for (let match; (match = lines.exec(text));) {
+    const [line, start] = [match[0].trimEnd(), match.index]
+    const end = start + line.length
+    if (line[0] === '#') {
+      field = undefined
+      if (entry?.msgstr) entry = undefined
+      // The comments before an obsolete entry, `fuzzy` among them, are its own.
+      if (line[1] === '~' && !entry?.msgid) entry = undefined
+      else entry ??= {start, end}
+      if (entry && line[1] === ',' && /[,\s]fuzzy\s*(,|$)/.test(line))
+        entry.fuzzy = {start, end, value: line}
+      continue
+    }
+    const parts = FIELD.exec(line)
+    if (!parts) throw unexpectedLine(line, start)
+    const keyword = parts[1] as Keyword | undefined
+    if (keyword && !(parts[2] && field && field === entry?.msgstr)) {
+      if (!entry || (entry.msgstr && keyword !== 'msgstr')) entry = {start, end}
+      if (!mayFollow(keyword, entry)) throw unexpectedLine(line, start)
+      if (entries.at(-1) !== entry) entries.push(entry)
+      field = entry[keyword] = {start, end, value: ''}
+    }
+    if (!entry || !field) throw unexpectedLine(line, start)
+    field.value += unescape(parts[3]!, start, charset)
+    entry.end = field.end = end
+  }
+  const unfinished = entries.find(each => !each.msgstr)
+  if (unfinished) throw new Fault(unfinished.end, 'This entry has no msgstr.\nAdd msgstr "".')
+  return entries
+}

@@ -1,0 +1,34 @@
+// What a parsed message is made of.
+import {type MessageFormatElement, TYPE} from '@formatjs/icu-messageformat-parser'
+import {childListsOf} from '../message/icu'
+
+export type Ast = MessageFormatElement[]
+
+/** The ways that each argument is used, by its name as it is written: `{count}` or `<b>`. */
+export type Arguments = Map<string, Set<TYPE>>
+
+export function isPlainText(ast: Ast): boolean {
+  return ast.length === 1 && ast[0]!.type === TYPE.literal
+}
+
+/** Every element, at any depth. */
+export function elementsOf(ast: Ast): Ast {
+  return isPlainText(ast)
+    ? ast
+    : ast.flatMap(each => [each, ...childListsOf(each).flatMap(elementsOf)])
+}
+
+export function argumentsOf(ast: Ast): Arguments {
+  const found: Arguments = new Map()
+  for (const element of elementsOf(ast)) {
+    if (element.type === TYPE.literal || element.type === TYPE.pound) continue
+    const name = element.type === TYPE.tag ? `<${element.value}>` : `{${element.value}}`
+    found.set(name, (found.get(name) ?? new Set<TYPE>()).add(element.type))
+  }
+  return found
+}
+
+/** The message that shows `text` just as it is. */
+export function escapeIcu(text: string): string {
+  return text.replaceAll("'", "''").replace(/[{}<][^]*/, "'$&'")
+}
