@@ -36,8 +36,7 @@ function spellPattern(pattern: string): string {
       refuse(`it has md5, sha1 and sha512, and would use sha512 for ${algorithm}`)
     if (algorithm && ++hashes > 1) refuse('it fills in only the first hash')
     if (placeholder === '[content]') refuse('it does not fill in [content]')
-    if (['[path]', '[folder]', '[name]'].includes(placeholder))
-      refuse(`its ${placeholder} depends on how the host spells a file's path`)
+    if (placeholder === '[path]') refuse('its [path] is absolute under most hosts')
     return placeholder
   })
 }

@@ -1,0 +1,99 @@
+// Which descriptors the Wasm plugin sees, and why it misses the others.
+// SWC strips TypeScript before it runs a plugin, but keeps parentheses, which our trees drop.
+import type {Names} from '../../shared/message/names'
+import type {Site} from '../../shared/message/sites'
+import {
+  isCall,
+  isMemberAccess,
+  isSpread,
+  isWrapper,
+  jsxName,
+  type Node,
+  spelledName,
+  unwrap,
+  valueOf
+} from '../../shared/message/tree'
+import type {Difference} from './differences'
+
+const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g
+
+function openedBetween(from: number, node: Node, code: string): number {
+  return code.slice(from, unwrap(node).start).replace(COMMENT, '').split('(').length - 1
+}
+
+function isArgumentBare(call: Node, code: string): boolean {
+  const {typeArguments, typeParameters} = call as Node & Record<string, Node | null | undefined>
+  const from = (typeArguments ?? typeParameters ?? call.callee).end
+  return openedBetween(from, call.arguments[0]!, code) <= 1
+}
+
+function isValueBare(property: Node, code: string): boolean {
+  return openedBetween(property.key.end, valueOf(property)!, code) === 0
+}
+
+function isInOptionalChain(call: Node): boolean {
+  for (let link: Node | undefined = call; link && link.type !== 'ChainExpression';) {
+    if (link.type.startsWith('Optional') || (link as {optional?: boolean}).optional) return true
+    link = isCall(link) ? link.callee : isWrapper(link) ? link.expression : link.object
+  }
+  return false
+}
+
+/** Why the plugin does not take this call for one of react-intl's, if it does not. */
+function missedCallee(call: Node, names: Names): Difference | undefined {
+  const callee = unwrap(call.callee)
+  const isMethod = isMemberAccess(callee) && !callee.computed && callee.object.type !== 'Super'
+  if (callee.type === 'Identifier') {
+    if (!names.functions.has(callee.name)) return 'renamed'
+  } else if (
+    !isMethod ||
+    callee.property.type !== 'Identifier' ||
+    names.functions.get(callee.property.name) !== 'format'
+  ) {
+    return 'indirect'
+  }
+  if (callee.start > call.start) return 'parentheses'
+  return isInOptionalChain(call) ? 'optional-call' : undefined
+}
+
+/** The object literals that the plugin compiles in a call, or `refused` where it stops the build. */
+export function descriptorsIn(call: Node, names: Names, code: string): Node[] | 'refused' {
+  if (missedCallee(call, names)) return []
+  const role = names.functions.get(unwrap(call.callee).name) ?? 'format'
+  const first = call.arguments[0] && unwrap(call.arguments[0])
+  if (first?.type !== 'ObjectExpression' || !isArgumentBare(call, code))
+    return role === 'format' ? [] : 'refused'
+  if (role !== 'defineMany') return [first]
+  return first.properties
+    .filter(property => valueOf(property) && isValueBare(property, code))
+    .map(property => unwrap(valueOf(property)!))
+    .filter(value => value.type === 'ObjectExpression')
+}
+
+export function isMessageElement(element: Node, names: Names): boolean {
+  const name = jsxName(element)
+  return names.components.has(spelledName(name.property ?? name) ?? '')
+}
+
+/** What stands between an argument and the descriptor inside it. */
+function obstacleIn(expression: Node, descriptor: Node, names: Names): Difference {
+  const node = unwrap(expression)
+  const holds = (outer: Node): boolean =>
+    outer.start <= descriptor.start && descriptor.end <= outer.end
+  if (node.type === 'ConditionalExpression' || node.type === 'LogicalExpression') return 'branch'
+  if (node === descriptor) return isCall(node) ? 'spread' : 'parentheses'
+  if (isCall(node)) {
+    const isDefine = names.functions.has(unwrap(node.callee).name) || !node.arguments[1]
+    if (!isDefine) return 'spread'
+    return missedCallee(node, names) ?? obstacleIn(node.arguments[0]!, descriptor, names)
+  }
+  const member = node.properties?.find(holds)
+  return member && !isSpread(member) ? obstacleIn(valueOf(member)!, descriptor, names) : 'spread'
+}
+
+/** The reason why the plugin does not see a site of the rule. */
+export function whyMissed({node, path, taker}: Site, names: Names): Difference {
+  if (node.type === 'JSXOpeningElement') return 'renamed'
+  if (taker === 'element') return 'compiled-jsx'
+  return missedCallee(path.node, names) ?? obstacleIn(path.node.arguments[0]!, node, names)
+}
