@@ -11,5 +11,7 @@ export const ENTRIES = {
   swc: {source: 'swc-plugin-wrapper/index.ts', named: ['swcPlugin']},
   'wasm-probe': {source: 'swc-plugin-wrapper/wasm/probe-child.ts'},
 
+  cli: {source: 'cli/index.ts'},
+
   babel: {source: 'babel-plugin/index.ts', isDefault: true}
 }

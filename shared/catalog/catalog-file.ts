@@ -6,7 +6,7 @@ import {formatLimit, LIMITS} from '../limits'
 import {sourceName} from '../project/paths'
 import {fileError} from '../project/write-atomically'
 import {countUpTo} from '../message/positions'
-import {type Content, Fault, type ReadContext} from './catalog'
+import {type Content, Fault, FAULT_SEVERITIES, type ReadContext} from './catalog'
 import {decode, type Encoding, UTF_8} from './encoding'
 import {parseJson} from './formats/parse-json'
 import {parseYaml} from './formats/parse-yaml'
@@ -36,7 +36,7 @@ export function syntaxOf(path: string): Syntax | undefined {
 }
 
 /** A file with any other extension is taken for JSON, as FormatJS takes it. */
-export function parseCatalog(
+function parseCatalog(
   text: string,
   file: Pick<CatalogFile, 'path' | 'encoding' | 'context'>
 ): Content {
@@ -82,7 +82,7 @@ export function readCatalogFile(
   }
 
   function report({offset, code, message}: Fault): void {
-    const severity = code === 'unknown-locale' ? 'warning' : 'error'
+    const severity = FAULT_SEVERITIES[code]
     const {locale} = context
     file.diagnostics.push({
       severity,

@@ -11,6 +11,8 @@ export interface Entry {
   draft?: string
   /** The text that it was translated from, where the file says so. */
   source?: string
+  /** Set where an extracted file says that tags in it are text. */
+  ignoreTag?: true
 }
 
 /** One locale's part of a file. */
@@ -42,13 +44,20 @@ export interface ReadContext {
   shape?: string
 }
 
+export const FAULT_SEVERITIES = {
+  'invalid-catalog': 'error',
+  'duplicate-key': 'error',
+  'too-large': 'error',
+  'unknown-locale': 'warning',
+  'unescaped-character': 'warning'
+} as const
+
 /** Something wrong at an offset of a file's text. It is thrown where nothing more can be read. */
 export class Fault extends Error {
   constructor(
     readonly offset: number,
     message: string,
-    readonly code:
-      'invalid-catalog' | 'duplicate-key' | 'unknown-locale' | 'too-large' = 'invalid-catalog'
+    readonly code: keyof typeof FAULT_SEVERITIES = 'invalid-catalog'
   ) {
     super(message)
   }

@@ -27,8 +27,8 @@ function unicodeEncodingOf(bytes: Buffer): Encoding | undefined {
   return undefined
 }
 
-export function decodeAs(charset: string, bytes: Uint8Array): string {
-  const decoder = new TextDecoder(charset)
+export function decodeAs(charset: string, bytes: Uint8Array, fatal = false): string {
+  const decoder = new TextDecoder(charset, {fatal})
   // Unless it streams, some versions of Node read windows-1252 as Latin-1.
   return decoder.decode(bytes, {stream: true}) + decoder.decode()
 }
@@ -44,10 +44,19 @@ function charsetNamed(label: string): string | undefined {
 }
 
 function decodeChecked(bytes: Buffer, encoding: Encoding): Decoded {
-  const {charset, hasMark} = encoding
-  const isPlain = charset === 'utf-8' && isUtf8(bytes)
-  const text = isPlain ? bytes.toString('utf8', hasMark ? 3 : 0) : decodeAs(charset, bytes)
-  const offset = Math.max(isPlain ? -1 : text.indexOf('\uFFFD'), text.indexOf('\0'))
+  const {charset} = encoding
+  let text: string
+  let offset: number
+  try {
+    const isPlain = charset === 'utf-8' && isUtf8(bytes)
+    text = isPlain
+      ? bytes.toString('utf8', encoding.hasMark ? 3 : 0)
+      : decodeAs(charset, bytes, true)
+    offset = text.indexOf('\0')
+  } catch {
+    text = decodeAs(charset, bytes)
+    offset = text.indexOf('\uFFFD')
+  }
   if (offset < 0) return {...encoding, text}
   const message = `This line is not valid ${charset.toUpperCase()}, so the file's encoding is unknown.\nSave the file as UTF-8.`
   return {...encoding, text, problem: {offset, message}}

@@ -63,10 +63,10 @@ export function assembleProject(
   for (const [locale, catalog] of translations.catalogs) {
     if (locale !== defaultLocale && options.alwaysInclude.length === 0) continue
     for (const entry of catalog.entries.values()) {
-      const {id, text, offset} = entry
+      const {id, text, offset, ignoreTag} = entry
       const place = (): Place => fileOf(entry, catalog).placeAt(offset)
       if (locale === defaultLocale && text && !sources.has(id))
-        sources.set(id, {descriptor: {id, defaultMessage: text}, place: place()})
+        sources.set(id, {descriptor: {id, defaultMessage: text, ignoreTag}, place: place()})
       if (!used.has(id) && isAlwaysIncluded(id, options)) used.set(id, place())
     }
   }
@@ -82,7 +82,12 @@ export function assembleProject(
   }
 }
 
-export function loadProject(scanned: ScanResult, options: ResolvedOptions): Project {
+/** `read` gives the translations, which by default are those that the options name. */
+export function loadProject(
+  scanned: ScanResult,
+  options: ResolvedOptions,
+  read = (isKnownId: (id: string) => boolean): Translations => readTranslations(options, isKnownId)
+): Project {
   const sources = new Map<string, Source>()
   const used = new Map<string, Place>()
   for (const {descriptor, place} of scanned.messages) {
@@ -92,7 +97,7 @@ export function loadProject(scanned: ScanResult, options: ResolvedOptions): Proj
   for (const [file, {references}] of scanned.files)
     for (const id of references) if (!used.has(id)) used.set(id, {file, line: 1, column: 1})
   return assembleProject(
-    readTranslations(options, id => used.has(id)),
+    read(id => used.has(id)),
     options,
     sources,
     used

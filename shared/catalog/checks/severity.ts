@@ -3,6 +3,7 @@ import type {Diagnostic} from '../../diagnostic'
 import {LockstepError} from '../../lockstep-error'
 import {nearest} from '../../project/check-options'
 import type {ResolvedOptions} from '../../project/options'
+import {FAULT_SEVERITIES} from '../catalog'
 
 type Checks = ResolvedOptions['checks']
 export type Level = Checks[string]
@@ -27,6 +28,8 @@ const DEFAULT_LEVELS = {
 const OTHER_CODES = [
   'id-conflict',
   'not-static',
+  'computed-id',
+  'needs-parser',
   'joined-messages',
   'lost-no-break-space',
   'unmarked-descriptor',
@@ -36,9 +39,7 @@ const OTHER_CODES = [
   'unreadable-file',
   'syntax-error',
   'no-files',
-  'invalid-catalog',
-  'duplicate-key',
-  'unknown-locale'
+  ...Object.keys(FAULT_SEVERITIES)
 ]
 
 export type CheckCode = keyof typeof DEFAULT_LEVELS

@@ -94,6 +94,7 @@ export function parseJson(text: string): TreeNode {
       const literal = LITERAL.exec(text)?.[0]
       if (!literal) throw unexpected(text, at, 'a value')
       at += literal.length
+      node.isTrue = literal === 'true'
       if (literal === 'null') node.text = ''
       else node.problem = `is ${literal}, not a text.\nPut it in quotes.`
     }

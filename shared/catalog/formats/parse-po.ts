@@ -37,7 +37,7 @@ const ESCAPES: Record<string, string> = {
   '?': '?',
   '\\': '\\'
 }
-const ESCAPE = /(?:\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}))+|\\([^])/g
+const ESCAPE = /(?:\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}))+|\\([^])|"\s+"/g
 const FIELD = /^(?:(msgctxt|msgid_plural|msgid|msgstr)(\[\d+\])?\s*)?"([^]*)"$/
 
 function decodeByteEscapes(escapes: string, charset: string): string {
@@ -58,18 +58,24 @@ function decodeByteEscapes(escapes: string, charset: string): string {
     .join('')
 }
 
-function unescape(body: string, offset: number, charset: string): string {
+/** Real files have quotes that are not escaped. All between the outer two is taken as text. */
+function unescape(body: string, offset: number, charset: string, faults: Fault[]): string {
   if (!/["\\]/.test(body)) return body
-  if (/["\\]/.test(body.replace(/\\[^]/g, '')))
-    throw new Fault(
-      offset,
-      'This string has a stray quote or backslash.\nWrite them as \\" and \\\\.'
-    )
-  return body.replace(ESCAPE, (escape, letter?: string) => {
-    const text = letter ? ESCAPES[letter] : decodeByteEscapes(escape, charset)
-    if (text !== undefined) return text
-    throw new Fault(offset, `PO has no escape ${escape}.\nWrite a backslash as \\\\.`)
+  const bare = body.replace(/\\[^]/g, '__')
+  if (bare.endsWith('\\'))
+    throw new Fault(offset, 'This string is not closed.\nWrite a backslash as \\\\.')
+  const isJoined = /^[^"]*("\s+"[^"]*)*$/.test(bare)
+  let hasStray = !isJoined
+  const text = body.replace(ESCAPE, (found, letter?: string) => {
+    if (found[0] === '"') return isJoined ? '' : found
+    const meant = letter ? ESCAPES[letter] : decodeByteEscapes(found, charset)
+    hasStray ||= meant === undefined
+    return meant ?? found
   })
+  const message =
+    'This string has a quote or backslash that is not escaped. It is read as text, which gettext does not do.\nWrite them as \\" and \\\\.'
+  if (hasStray) faults.push(new Fault(offset, message, 'unescaped-character'))
+  return text
 }
 
 function unexpectedLine(line: string, offset: number): Fault {
@@ -86,7 +92,7 @@ function mayFollow(keyword: Keyword, entry: PoEntry): boolean {
 }
 
 /** The entries in order, the header among them. Obsolete ones are left out. */
-export function parsePo(text: string, charset: string): PoEntry[] {
+export function parsePo(text: string, charset: string, faults: Fault[]): PoEntry[] {
   const entries: PoEntry[] = []
   let entry: PoEntry | undefined
   let field: PoField | undefined
@@ -115,7 +121,7 @@ export function parsePo(text: string, charset: string): PoEntry[] {
       field = entry[keyword] = {start, end, value: ''}
     }
     if (!entry || !field) throw unexpectedLine(line, start)
-    field.value += unescape(parts[3]!, start, charset)
+    field.value += unescape(parts[3]!, start, charset, faults)
     entry.end = field.end = end
   }
   const unfinished = entries.find(each => !each.msgstr)

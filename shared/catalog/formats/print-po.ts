@@ -1,5 +1,5 @@
 import type {Description} from '../../message/descriptor'
-import {descriptionText} from './shapes'
+import {commentLines} from './shapes'
 
 export interface PoMessage {
   context?: string
@@ -30,9 +30,8 @@ export function poField(keyword: string, value: string): string {
 }
 
 export function poLines({context, id, text, comments = [], previous}: PoMessage): string[] {
-  const notes = comments.flatMap(each => (each ? descriptionText(each).split(/\r\n?|[\n\0]/) : []))
   return [
-    ...notes.map(line => `#. ${line}`.trimEnd()),
+    ...comments.flatMap(commentLines).map(line => `#. ${line}`.trimEnd()),
     ...(previous === undefined ? [] : ['#, fuzzy']),
     ...(previous ? [`#| ${poField('msgid', previous)}`] : []),
     ...(context === undefined ? [] : [poField('msgctxt', context)]),

@@ -86,13 +86,14 @@ function editPo(text: string, entries: KeyedEntry[], changes: Change[]): string 
 }
 
 export function readPo(text: string, charset: string, context: ReadContext): Content {
-  const all = parsePo(text, charset)
+  const faults: Fault[] = []
+  const all = parsePo(text, charset, faults)
   const isHeader = (po: PoEntry): boolean => !po.msgid!.value && !po.msgctxt
   const locale = context.locale ?? headerLocale(all.find(isHeader))
   const entries = all.filter(po => !isHeader(po)).map(po => entryOf(po, context))
   return {
     sections: [{locale, entries}],
-    faults: entries.filter(({po}) => po.msgid_plural).map(pluralFault),
+    faults: faults.concat(entries.filter(({po}) => po.msgid_plural).map(pluralFault)),
     edit: changes => editPo(text, entries, changes)
   }
 }

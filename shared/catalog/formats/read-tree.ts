@@ -73,6 +73,7 @@ function readSection(
       text: holder.text ?? '',
       offset: entry.start,
       source,
+      ignoreTag: member(entry, 'ignoreTag')?.isTrue || undefined,
       node: entry,
       holder
     })

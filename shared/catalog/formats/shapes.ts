@@ -18,8 +18,17 @@ export const SHAPES = new Map<string, Shape>([
 
 export const SHAPE_NAMES = ['simple', ...SHAPES.keys()].sort()
 
-export function descriptionText(description: Description): string {
+function descriptionText(description: Description): string {
   return typeof description === 'string' ? description : JSON.stringify(description)
+}
+
+/** A description as lines with nothing in them that would end a comment. */
+export function commentLines(description: Description | undefined): string[] {
+  if (!description) return []
+  const lines = descriptionText(description)
+    .toWellFormed()
+    .split(/\r\n?|[\n\x85\u2028\u2029]/)
+  return lines.map(line => line.replace(/[\p{Cc}\uFEFF\uFFFE\uFFFF]/gu, ' '))
 }
 
 export function shapeEntry(shape: Shape, text: string, description?: Description): JsonObject {

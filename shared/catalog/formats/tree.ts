@@ -17,6 +17,7 @@ export interface TreeNode {
   isBlock?: boolean
   /** Set for any other value: why it is no translation, and the way out. */
   problem?: string
+  isTrue?: boolean
 }
 
 const MAX_DEPTH = 100

@@ -1,0 +1,41 @@
+import {Command} from 'commander'
+import {checkProject} from '../shared/catalog/checks/check-project'
+import {applyChecks} from '../shared/catalog/checks/severity'
+import {loadProject} from '../shared/catalog/project'
+import {type ReportFlags, reportCheck, withReportFlags} from './support/check-report'
+import {optionsFrom, type ScanFlags, translationsFlag, withScanFlags} from './support/flags'
+import {scanForTranslations} from './support/inputs'
+import {progress} from './support/terminal'
+
+const NOTES_TO_SHOW = ['joined-messages', 'lost-no-break-space']
+
+function check(globs: string[], flags: ScanFlags & ReportFlags): void {
+  const options = optionsFrom(flags, globs)
+  const scanned = scanForTranslations(options, flags)
+  const notes = [...scanned.files.values()].flatMap(found =>
+    found.notes.filter(note => NOTES_TO_SHOW.includes(note.code))
+  )
+  const ofSources = applyChecks([...scanned.diagnostics, ...notes], options.checks)
+  // With no translations named, only the sources are checked.
+  const runs = (): boolean => options.translations.length > 0
+  const {diagnostics, coverage} = checkProject(loadProject(scanned, options), {
+    runs,
+    onProgress: progress('Checking locales')
+  })
+  reportCheck({diagnostics: [...ofSources, ...diagnostics], coverage}, options.root, flags)
+}
+
+export function checkCommand(): Command {
+  const command = new Command('check')
+    .description(
+      'Checks the sources and their translations, and shows the coverage of each locale.'
+    )
+    .argument('[globs...]', 'the sources (default: `include`, or all that git does not ignore)')
+    .addOption(translationsFlag())
+  return withScanFlags(withReportFlags(command))
+    .addHelpText(
+      'after',
+      '\nExample:\n  intl-lockstep check --translations "lang/[locale].json" --strict'
+    )
+    .action(check)
+}

@@ -1,0 +1,70 @@
+import {resolve} from 'node:path'
+import {Command, Option} from 'commander'
+import {applyChecks} from '../shared/catalog/checks/severity'
+import {planUpdate, type UpdateSettings} from '../shared/catalog/update/plan-update'
+import {sumUpWarnings} from '../shared/catalog/checks/sum-up'
+import {writeAtomically} from '../shared/project/write-atomically'
+import {
+  optionsFrom,
+  parseLocale,
+  requireTranslations,
+  type ScanFlags,
+  translationsFlag,
+  withScanFlags
+} from './support/flags'
+import {scanForTranslations} from './support/inputs'
+import {counted, report} from './support/terminal'
+
+function update(globs: string[], flags: ScanFlags & UpdateSettings): void {
+  const options = optionsFrom(flags, globs)
+  requireTranslations(options)
+  const scanned = scanForTranslations(options, flags)
+  if (report(sumUpWarnings(applyChecks(scanned.diagnostics, options.checks)), options.root)) return
+  const {outputs, counts, diagnostics} = planUpdate(scanned, options, flags)
+  if (report(diagnostics, options.root)) return console.error('No file was changed.')
+
+  const written = [...outputs].filter(([path, content]) => writeAtomically(path, content))
+  for (const locale of [...counts.keys()].sort()) {
+    const actions = [...counts.get(locale)!].map(([action, count]) => `${count} ${action}`)
+    console.log(`${locale}: ${actions.join(', ')}`)
+  }
+  console.log(
+    written.length > 0 ? `Wrote ${counted(written.length, 'file')}.` : 'All files are up to date.'
+  )
+}
+
+const toPath = (value: string): string => resolve(value)
+
+export function updateCommand(): Command {
+  const command = new Command('update')
+    .description(
+      "Brings each locale's file in step with the sources, and hands texts to translators and back."
+    )
+    .argument('[globs...]', 'the sources (default: `include`, or all that git does not ignore)')
+    .addOption(translationsFlag())
+    .option(
+      '--locale <tag>',
+      'start this locale; with --from, the locale of that file',
+      parseLocale
+    )
+    .option('--todo <folder>', 'write what each locale lacks, for translators', toPath)
+    .addOption(
+      new Option(
+        '--format <name>',
+        'the format of --todo (default: po for PO files, else json)'
+      ).choices(['json', 'po'])
+    )
+    .option('--from <file>', 'check a translated file and take it back', toPath)
+    .option(
+      '--rekey <file>',
+      "move translations from the ids in another tool's extraction to ours",
+      toPath
+    )
+    .option('--prune', 'delete the entries that no source uses')
+  return withScanFlags(command)
+    .addHelpText(
+      'after',
+      '\nExample:\n  intl-lockstep update --locale de --todo todo\n  intl-lockstep update --from todo/de.json'
+    )
+    .action(update)
+}

@@ -1,0 +1,21 @@
+// Checks, before anything is written, that an output harms no other file.
+import {existsSync} from 'node:fs'
+import {LockstepError} from '../lockstep-error'
+import {isInside, realPath} from '../project/paths'
+
+export function refuseOutside(path: string, folder: string): void {
+  if (isInside(realPath(path), realPath(folder))) return
+  throw new LockstepError(
+    `Cannot write ${path}: a link leads it out of ${folder}.\nRemove the link.`
+  )
+}
+
+export function refuseOverwritingInput(outputs: string[], inputs: string[]): void {
+  const existing = outputs.filter(path => existsSync(path))
+  const read = new Set(existing.length > 0 ? inputs.map(realPath) : [])
+  const clash = existing.find(path => read.has(realPath(path)))
+  if (clash)
+    throw new LockstepError(
+      `Cannot write ${clash}: it is one of the translation files.\nChoose another place for the output.`
+    )
+}

@@ -1,0 +1,57 @@
+// Applies changes to translation files in memory, and proves that nothing else changed.
+import {isError} from '../../diagnostic'
+import {LockstepError} from '../../lockstep-error'
+import type {Change} from '../catalog'
+import {type CatalogFile, readCatalogFile} from '../catalog-file'
+import {encode} from '../encoding'
+
+export type FileChange = Change & {file: CatalogFile}
+
+export interface EditedFile {
+  file: CatalogFile
+  bytes: Buffer
+}
+
+const keyOf = (locale: string, id: string): string => `${locale} ${id}`
+
+function textsOf({content}: CatalogFile): Map<string, string> {
+  const sections = content?.sections ?? []
+  return new Map(
+    sections.flatMap(({locale, entries}) =>
+      entries.map(each => [keyOf(locale, each.id), each.text])
+    )
+  )
+}
+
+function expectedTexts(file: CatalogFile, changes: Change[]): Map<string, string> {
+  const texts = textsOf(file)
+  for (const change of changes) {
+    const key = keyOf(change.locale, change.id)
+    if (change.kind === 'rename') texts.set(keyOf(change.locale, change.to), texts.get(key)!)
+    if (change.kind === 'set') texts.set(key, change.text)
+    else texts.delete(key)
+  }
+  return texts
+}
+
+function editFile(old: CatalogFile, changes: Change[], root: string): EditedFile {
+  const bytes = encode(old.content!.edit(changes), old.encoding)
+  const file = readCatalogFile(old.path, root, old.context, bytes)
+  const [expected, actual] = [expectedTexts(old, changes), textsOf(file)]
+  const isExact =
+    expected.size === actual.size && [...expected].every(([key, text]) => actual.get(key) === text)
+  if (isExact && !file.diagnostics.some(isError)) return {file, bytes}
+  throw new LockstepError(
+    `Cannot update ${old.name} without changing other entries in it, so no file was changed.\n` +
+      'Write its entries as plain keys and texts, without anchors or nesting that overlaps an id.'
+  )
+}
+
+export function editFiles(changes: FileChange[], root: string): EditedFile[] {
+  const byFile = new Map<CatalogFile, Change[]>()
+  for (const change of changes) {
+    if (!byFile.has(change.file)) byFile.set(change.file, [])
+    byFile.get(change.file)!.push(change)
+  }
+  return [...byFile].map(([file, own]) => editFile(file, own, root))
+}

@@ -1,0 +1,83 @@
+// Chooses the file that a locale's new entry goes into, and starts one where there is none.
+import {basename, dirname, extname, join, resolve} from 'node:path'
+import {LockstepError} from '../../lockstep-error'
+import {globMatcher, splitGlob} from '../../project/globs'
+import {type CatalogFile, readCatalogFile, syntaxOf} from '../catalog-file'
+import {PLACEHOLDER} from '../find-files'
+import {printPo} from '../formats/print-po'
+import type {Project} from '../project'
+import {fileOf} from '../read-translations'
+
+const GLOB_SYNTAX = /[*?{}[\]]/
+
+function pathOfLocale(locale: string, {options}: Project): string | undefined {
+  for (const pattern of options.translations) {
+    const {base, rest} = splitGlob(pattern, options.root)
+    const name = rest
+      .replaceAll(PLACEHOLDER, locale)
+      .replaceAll('**/', '')
+      .replace(/\*(?=[^/]*$)/, 'messages')
+    if (rest.includes(PLACEHOLDER) && !GLOB_SYNTAX.test(name)) return join(base, name)
+  }
+  return undefined
+}
+
+/** `src/Cart.i18n.json` for `src/Cart.tsx`, if a pattern covers it. */
+function pathBeside(source: string, {options}: Project): string | undefined {
+  const path = resolve(options.root, source)
+  for (const pattern of options.translations) {
+    const glob = splitGlob(pattern, options.root)
+    const name = basename(glob.rest)
+    if (!name || glob.rest.includes(PLACEHOLDER) || GLOB_SYNTAX.test(name.replace('*', '')))
+      continue
+    const beside = join(
+      dirname(path),
+      name.replace('*', () => basename(path, extname(path)))
+    )
+    if (globMatcher(glob)(beside)) return beside
+  }
+  return undefined
+}
+
+export function createHomeFinder(project: Project): (locale: string, id: string) => CatalogFile {
+  const {catalogs, used, options} = project
+  const files = new Map(project.files.map(file => [file.path, file]))
+  const besidePaths = new Map<string, string | undefined>()
+  const neighbours = new Map<string, CatalogFile>()
+  for (const [locale, catalog] of catalogs) {
+    for (const entry of catalog.entries.values()) {
+      const [file, source] = [fileOf(entry, catalog), used.get(entry.id)?.file]
+      if (source) neighbours.set(`${file.context.locale ? locale : '*'} ${source}`, file)
+    }
+  }
+
+  function open(path: string | undefined, locale?: string): CatalogFile | undefined {
+    if (path && !files.has(path)) {
+      const text = locale && syntaxOf(path) === 'po' ? printPo(locale, []) : ''
+      const context = {locale, isKnownId: (id: string) => used.has(id)}
+      files.set(path, readCatalogFile(path, options.root, context, Buffer.from(text)))
+    }
+    return path ? files.get(path) : undefined
+  }
+
+  return (locale, id) => {
+    const catalog = catalogs.get(locale)
+    const entry = catalog?.entries.get(id)
+    if (entry) return fileOf(entry, catalog!)
+    const source = used.get(id)!.file
+    if (!besidePaths.has(source)) besidePaths.set(source, pathBeside(source, project))
+    const beside = besidePaths.get(source)
+    const home =
+      files.get(beside ?? '') ??
+      neighbours.get(`${locale} ${source}`) ??
+      neighbours.get(`* ${source}`) ??
+      catalog?.files.find(file => file.context.locale) ??
+      open(pathOfLocale(locale, project), locale) ??
+      open(beside) ??
+      project.files.find(file => !file.context.locale && file.content?.sections.length)
+    if (home?.content) return home
+    throw new LockstepError(
+      `No pattern of \`translations\` says where a file for ${locale} goes.\nAdd one such as lang/[locale].json.`
+    )
+  }
+}

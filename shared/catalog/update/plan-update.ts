@@ -1,0 +1,134 @@
+// Works out all that `update` is to write, so that it writes everything or nothing.
+import {type Diagnostic, isError} from '../../diagnostic'
+import {LockstepError} from '../../lockstep-error'
+import type {ResolvedOptions} from '../../project/options'
+import {isInside} from '../../project/paths'
+import type {ScanResult} from '../../project/scan'
+import {findFiles} from '../find-files'
+import {refuseOutside} from '../guard-output'
+import {loadProject, type Project} from '../project'
+import {mergeFiles} from '../read-translations'
+import {editFiles, type FileChange} from './edit-files'
+import {historyPath, type Offer, printHistory, readHistory} from './history'
+import {createHomeFinder} from './homes'
+import {rekey} from './rekey'
+import {type Step, takeBack} from './take-back'
+import {findTasks, printTodos} from './todo'
+
+/** Paths are absolute. */
+export interface UpdateSettings {
+  /** A locale to start, and that of the file `from`. */
+  locale?: string
+  from?: string
+  rekey?: string
+  prune?: boolean
+  todo?: string
+  format?: 'json' | 'po'
+}
+
+export type Action = 'moved' | 'taken back' | 'added' | 'pruned' | 'to translate'
+
+export interface UpdatePlan {
+  /** The new content of each file. Empty where there is an error. */
+  outputs: Map<string, string | Buffer>
+  /** How many entries each action touches, by locale. */
+  counts: Map<string, Map<Action, number>>
+  diagnostics: Diagnostic[]
+}
+
+function additions(project: Project, newLocale?: string): FileChange[] {
+  const homeOf = createHomeFinder(project)
+  const locales = new Set([...project.locales, newLocale ?? project.defaultLocale])
+  // The sources are the default locale's texts.
+  locales.delete(project.defaultLocale)
+  return [...locales].flatMap(locale =>
+    [...project.used.keys()]
+      .filter(id => !project.catalogs.get(locale)?.entries.has(id))
+      .map(id => {
+        const message = project.sources.get(id)?.descriptor
+        return {kind: 'set' as const, locale, id, text: '', message, file: homeOf(locale, id)}
+      })
+  )
+}
+
+function removals({files, used}: Project): FileChange[] {
+  return files.flatMap(file =>
+    (file.content?.sections ?? []).flatMap(({locale, entries}) =>
+      entries
+        .filter(({id}) => !used.has(id))
+        .map(({id}) => ({kind: 'remove' as const, locale, id, file}))
+    )
+  )
+}
+
+function refuseBlindPrune({files}: ScanResult, {used}: Project): void {
+  const unread = [...files].find(([, found]) => found.unreadable)?.[0]
+  if (!unread && used.size > 0) return
+  const cause = unread ? `the messages of ${unread} are not known` : 'the sources hold no messages'
+  throw new LockstepError(
+    `Cannot prune, since ${cause}.\nMend that first, or check \`include\` and \`exclude\`.`
+  )
+}
+
+export function planUpdate(
+  scanned: ScanResult,
+  options: ResolvedOptions,
+  settings: UpdateSettings
+): UpdatePlan {
+  let project = loadProject(scanned, options)
+  const diagnostics = project.diagnostics.filter(
+    ({code}) => code !== 'no-files' || !settings.locale
+  )
+  const plan: UpdatePlan = {outputs: new Map(), counts: new Map(), diagnostics}
+  const failed = (): UpdatePlan => ({...plan, outputs: new Map(), counts: new Map()})
+  if (diagnostics.some(isError)) return failed()
+  if (settings.prune) refuseBlindPrune(scanned, project)
+  const bases = options.translations.map(pattern => findFiles(pattern, options.root).base)
+
+  function count(locale: string, action: Action, amount = 1): void {
+    const own = plan.counts.get(locale) ?? new Map<Action, number>()
+    plan.counts.set(locale, own.set(action, (own.get(action) ?? 0) + amount))
+  }
+
+  function apply(action: Action, changes: FileChange[]): void {
+    if (changes.length === 0) return
+    for (const {locale, kind} of changes)
+      if (kind !== 'remove' || action === 'pruned') count(locale, action)
+    const files = new Map(project.files.map(file => [file.path, file]))
+    for (const {file, bytes} of editFiles(changes, options.root)) {
+      refuseOutside(file.path, bases.find(base => isInside(file.path, base)) ?? bases[0]!)
+      files.set(file.path, file)
+      plan.outputs.set(file.path, bytes)
+    }
+    project = loadProject(scanned, options, () => mergeFiles([...files.values()]))
+  }
+
+  function applyStep(action: Action, step: Step): void {
+    for (const diagnostic of step.diagnostics) diagnostics.push(diagnostic)
+    apply(action, step.changes)
+  }
+
+  if (settings.rekey) applyStep('moved', rekey(settings.rekey, project))
+  if (settings.from) applyStep('taken back', takeBack(settings.from, settings.locale, project))
+  if (diagnostics.some(isError)) return failed()
+  apply('added', additions(project, settings.locale))
+
+  const pastPath = historyPath(bases[0]!)
+  const history = readHistory(pastPath)
+  const tasks = findTasks(project, history)
+  if (settings.todo) {
+    for (const [path, text] of printTodos(tasks, project, settings.todo, settings.format))
+      plan.outputs.set(path, text)
+    for (const [locale, {length}] of tasks) if (length > 0) count(locale, 'to translate', length)
+  }
+  if (settings.prune) apply('pruned', removals(project))
+
+  const offers = [...tasks].flatMap(([locale, own]) =>
+    own.flatMap(({offer}): [string, Offer][] => (offer ? [[locale, offer]] : []))
+  )
+  const past = printHistory(project, history, offers)
+  if (past === undefined) return plan
+  refuseOutside(pastPath, bases[0]!)
+  // It is written first, since it may be all that keeps a pruned translation.
+  return {...plan, outputs: new Map([[pastPath, past], ...plan.outputs])}
+}

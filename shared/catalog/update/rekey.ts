@@ -1,0 +1,134 @@
+// Moves translations from the ids of another tool to ours, by their text and description.
+import {normalizeMessageWhitespace} from '@formatjs/ts-transformer'
+import {type Diagnostic, quote} from '../../diagnostic'
+import {type Description, isPlainObject} from '../../message/descriptor'
+import {flattenIcu} from '../../message/icu'
+import {hashedDescription} from '../../message/id'
+import {type CatalogFile, readCatalogFile, syntaxOf} from '../catalog-file'
+import {SHAPES} from '../formats/shapes'
+import type {Project} from '../project'
+import {fileOf} from '../read-translations'
+import type {FileChange} from './edit-files'
+import {createHomeFinder} from './homes'
+import type {Step} from './take-back'
+
+/** Tools differ in how they treat white space, and in whether they flatten. */
+function comparableText(text: string, locale: string): string {
+  const collapsed = normalizeMessageWhitespace(text)
+  const flat = flattenIcu(collapsed, {locale})
+  return flat.ok ? flat.text : collapsed
+}
+
+/** Some formats hold an object as its JSON. */
+function comparableDescription(description: unknown): string {
+  if (isPlainObject(description)) return hashedDescription(description as Description)
+  if (typeof description !== 'string') return ''
+  try {
+    if (description.startsWith('{')) return comparableDescription(JSON.parse(description))
+  } catch {
+    // It only begins like JSON.
+  }
+  return normalizeMessageWhitespace(description)
+}
+
+/** By id, for each entry of a shape that has room for one. */
+function descriptionsIn(file: CatalogFile): Map<string, string> {
+  const json: object =
+    syntaxOf(file.path) === 'json' && file.text.trim() ? JSON.parse(file.text) : {}
+  const fields = [...SHAPES.values()].map(shape => shape.description)
+  return new Map(
+    Object.entries(json)
+      .filter(([, entry]) => isPlainObject(entry))
+      .map(([id, entry]) => [
+        id,
+        comparableDescription(fields.map(field => entry[field]).find(Boolean))
+      ])
+  )
+}
+
+/** Our ids for each old id that no source uses any more. */
+function matchIds(
+  file: CatalogFile,
+  {sources, used, defaultLocale}: Project
+): Map<string, string[]> {
+  const {entries} = file.content!.sections[0]!
+  const descriptions = descriptionsIn(file)
+  const idsByText = new Map<string, string[]>()
+  for (const [id, {descriptor}] of sources) {
+    const text = comparableText(descriptor.defaultMessage, defaultLocale)
+    if (used.has(id)) idsByText.set(text, [...(idsByText.get(text) ?? []), id])
+  }
+  const oldIds = new Set(entries.map(entry => entry.id))
+
+  function matchesOf(id: string, text: string): string[] {
+    const alike = idsByText.get(comparableText(text, defaultLocale)) ?? []
+    const description = descriptions.get(id)
+    if (description === undefined) return alike.length === 1 ? alike : []
+    const same = alike.filter(
+      each => comparableDescription(sources.get(each)!.descriptor.description) === description
+    )
+    const fresh = same.filter(each => !oldIds.has(each))
+    return fresh.length > 0 ? fresh : same
+  }
+
+  return new Map(
+    entries.filter(({id}) => !used.has(id)).map(({id, text}) => [id, matchesOf(id, text)])
+  )
+}
+
+export function rekey(path: string, project: Project): Step {
+  const {defaultLocale, options, used, sources} = project
+  const old = readCatalogFile(path, options.root, {locale: defaultLocale, isKnownId: () => false})
+  if (!old.content) return {changes: [], diagnostics: old.diagnostics}
+  const [matches, homeOf] = [matchIds(old, project), createHomeFinder(project)]
+  const changes: FileChange[] = []
+  const diagnostics: Diagnostic[] = [...old.diagnostics]
+
+  for (const [locale, catalog] of project.catalogs) {
+    const moved = new Map<string, string>()
+    const textOf = (id: string): string | undefined => {
+      const entry = catalog.entries.get(id)
+      return moved.get(id) ?? (entry?.text || entry?.draft)
+    }
+    for (const entry of catalog.entries.values()) {
+      const {id, text} = entry
+      if (used.has(id) || !textOf(id)) continue
+      const file = fileOf(entry, catalog)
+      const targets = matches.get(id) ?? []
+      const [first, ...others] = targets.filter(target => !textOf(target))
+      if (first !== undefined) {
+        if (catalog.entries.has(first))
+          changes.push({kind: 'remove', locale, id: first, file: homeOf(locale, first)})
+        changes.push({kind: 'rename', locale, id, to: first, file})
+        for (const other of text ? others : [])
+          changes.push({
+            kind: 'set',
+            locale,
+            id: other,
+            text,
+            message: sources.get(other)!.descriptor,
+            file: homeOf(locale, other)
+          })
+        for (const target of [first, ...others]) moved.set(target, textOf(id)!)
+      } else if (text && targets.some(target => textOf(target) === text)) {
+        changes.push({kind: 'remove', locale, id, file})
+      } else {
+        const cause = !matches.has(id)
+          ? `${old.name} does not have it`
+          : targets.length > 0
+            ? `${quote(targets[0])} has another translation already`
+            : 'no one message has its text and description'
+        const message = `The ${locale} translation of ${quote(id)} stays under that id: ${cause}.\nMove it yourself, or remove it with --prune.`
+        diagnostics.push({
+          severity: 'warning',
+          code: 'unmatched-id',
+          message,
+          ...file.placeAt(entry.offset),
+          id,
+          locale
+        })
+      }
+    }
+  }
+  return {changes, diagnostics}
+}
