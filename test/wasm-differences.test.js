@@ -100,6 +100,7 @@ const PROOFS = {
   ],
   'style-after-non-ascii': [
     ['warning', text('Café: {n, number, ::currency/EUR}')],
+    ['error', text("日本 {t, date, ::'at'}")],
     ['error', text('日本語の日付 {t, date, short}'), {ast: false}]
   ],
   'hour-symbol': [['warning', text('{t, time, ::jmm}')], ['warning', text('{t, time, ::J}')]],
@@ -181,6 +182,12 @@ test.each(ALIKE)('compiled alike and not reported: %j', (...[source, more]) => {
   const options = {ast: true, ...more}
   expect(observeDifference(source, 'src/case.tsx', options)).toBeUndefined()
   expect(reportedFor(source, 'src/case.tsx', options)).toEqual([])
+})
+
+test('constants that multiply are given up on, where the plugin itself would hang', () => {
+  const level = n => `const a${n + 1} = \`${`\${a${n}}`.repeat(200)}\``
+  const source = ["const a0 = ''", ...[0, 1, 2, 3, 4, 5].map(level), call('id: a6')].join('\n')
+  expect(rowsOf(reportedFor(source, 'a.js', {}))).toEqual([['error', 'static-value']])
 })
 
 test('a text that stays a string is an error with removeParser', () => {

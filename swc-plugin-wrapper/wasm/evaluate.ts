@@ -22,12 +22,19 @@ export interface Reading {
   offset: number
   /** The variables that it went through, and that may change at run time. */
   changing: Node[]
+  /** How many more steps it may take. Constants that share parts can need billions. */
+  budget: {steps: number}
   /** The earlier members of an enum, while a later one is worked out. */
   enumValues?: Map<string, Primitive | undefined>
 }
 
 /** The plugin gives up below this depth, so at the eighteenth term of a sum. */
 const MAX_DEPTH = 16
+const MAX_STEPS = 10_000
+
+export function startReading(writes: Writes, offset: number): Reading {
+  return {writes, offset, changing: [], budget: {steps: MAX_STEPS}}
+}
 
 function withoutWrappers(path: Path): Path {
   while (isWrapper(path.node) && path.node.type !== 'ChainExpression')
@@ -63,7 +70,7 @@ interface Resolved {
 /** Follows variables and members to the expression that they stand for. */
 export function resolve(expression: Path, reading: Reading, depth = 0): Resolved | undefined {
   const path = withoutWrappers(expression)
-  if (depth > MAX_DEPTH) return undefined
+  if (depth > MAX_DEPTH || --reading.budget.steps < 0) return undefined
   if (path.node.type === 'MemberExpression' && !enumOf(path))
     return memberValue(path, reading, depth)
   if (path.node.type !== 'Identifier' || reading.enumValues) return {path, depth}

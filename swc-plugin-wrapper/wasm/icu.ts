@@ -23,10 +23,12 @@ function inStyleText(text: string, {location}: MessageFormatElement): IcuDiffere
   const opening = location!.start.offset
   const start = opening + BEFORE_STYLE.exec(text.slice(opening))![0].length
   const cut = Buffer.from(text).subarray(start, end)
-  const style = cut.toString()
-  if (style.trimEnd() === text.slice(start, end).trimEnd()) return []
+  const [style, written] = [cut.toString(), text.slice(start, end)]
+  if (style.trimEnd() === written.trimEnd()) return []
   const splitsCharacter = !Buffer.from(style).equals(cut)
-  return found('style-after-non-ascii', splitsCharacter || /^(::)?\s*$/.test(style))
+  const isEmpty = /^(::)?\p{White_Space}*$/u.test(style)
+  // It looks for a closing quote in the bytes too, and so loses its place.
+  return found('style-after-non-ascii', splitsCharacter || isEmpty || written.includes("'"))
 }
 
 function inDateSkeleton(pattern: string): IcuDifference[] {

@@ -11,7 +11,7 @@ import {
   unwrap,
   valueOf
 } from '../../shared/message/tree'
-import {primitive, type Reading, resolve} from './evaluate'
+import {primitive, type Reading, resolve, startReading} from './evaluate'
 import type {Writes} from './variables'
 
 export const FIELD_NAMES = ['id', 'defaultMessage', 'description'] as const
@@ -99,7 +99,7 @@ export function readDescriptor(container: Path, writes: Writes): WasmDescriptor 
   const descriptor: WasmDescriptor = {}
   for (const node of container.node.properties ?? container.node.attributes) {
     const member = descend(container, node)
-    const reading = {writes, offset: container.node.end, changing: []}
+    const reading = startReading(writes, container.node.end)
     const name = nameOf(member, reading) as FieldName
     if (typeof name !== 'string') return {refused: {node: node.key}}
     if (!FIELD_NAMES.includes(name)) continue

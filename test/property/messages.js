@@ -60,10 +60,10 @@ const numberSkeleton = skeletonOf(
 const dateSkeleton = skeletonOf(
   mostly(
     oneOf('y', 'yy', 'M', 'MMM', 'MMMM', 'd', 'dd', 'E', 'EEEEE', 'h', 'HH', 'mm', 'ss', 'a', 'z', 'G'),
-    oneOf('j', 'jj', 'J', 'EEEE', 'cccc', "'at'")
+    oneOf('j', 'jj', 'J', 'EEEE', 'cccc')
   ),
   3,
-  token => token.replace('c', 'E').replace(/^['jJ]/, 'a')[0]
+  token => token.replace('c', 'E').replace(/^[jJ]/, 'a')[0]
 )
 
 const argument = fc.oneof(

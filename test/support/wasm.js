@@ -28,19 +28,21 @@ export function reportedFor(source, file, options, host = 'swc') {
 }
 
 /** A text that the rule leaves to run time is as good when it comes parsed. */
-function isSameText(byRule, byWasm) {
+function isSameText({defaultMessage: byRule, ignoreTag}, {defaultMessage: byWasm}) {
   if (isDeepStrictEqual(byRule, byWasm) || (!byRule && !byWasm)) return true
   if (!byRule || typeof byRule !== 'string' || !Array.isArray(byWasm)) return false
-  return isDeepStrictEqual(JSON.parse(JSON.stringify(parse(byRule))), byWasm)
+  return isDeepStrictEqual(JSON.parse(JSON.stringify(parse(byRule, {ignoreTag}))), byWasm)
 }
+
+const countDescriptions = code => code.split(/\bdescription['\]]*:/).length
 
 /**
  * Runs the output of the real Wasm plugin and that of `transform`. Returns the severity that their
  * difference deserves, or undefined where they agree.
  */
 export function observeDifference(source, file, options, settings) {
-  const compiled = transform(source, file, options).code
-  const byRule = runOutput(compileWithSwc(compiled, file), 'output.js')
+  const wanted = compileWithSwc(transform(source, file, options).code, file)
+  const byRule = runOutput(wanted, 'output.js')
   let output
   try {
     output = compileWithSwc(source, file, [wasmPair(resolveOptions(options))], settings)
@@ -51,14 +53,9 @@ export function observeDifference(source, file, options, settings) {
   const byWasm = runOutput(output, 'output.js')
   const some = differs => byRule.some((each, index) => differs(each, byWasm[index] ?? {}))
   if (some((rule, wasm) => String(rule.id) !== String(wasm.id))) return 'error'
-  const differs = some(
-    (rule, wasm) =>
-      !isSameText(rule.defaultMessage, wasm.defaultMessage) ||
-      (rule.ignoreTag &&
-        typeof rule.defaultMessage === 'string' &&
-        wasm.defaultMessage?.some?.(element => element.children)) ||
-      (wasm.description !== undefined && rule.description === undefined)
-  )
+  const differs =
+    some((rule, wasm) => !isSameText(rule, wasm)) ||
+    countDescriptions(output) > countDescriptions(wanted)
   return differs ? 'warning' : undefined
 }
 
