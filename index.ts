@@ -38,16 +38,9 @@ export function transform(code: string, filename: string, options?: Options): Tr
   const file = sourceName(filename, resolved.root)
   const {code: compiled, found, createMap} = compileSource({code, file, options: resolved})
   runCallbacks(file, found, resolved)
-  let map: SourceMap | null | undefined
   return {
     code: compiled,
-    // Made on first use: it costs more than the rest, and many callers never read it.
-    get map() {
-      return map === undefined ? (map = createMap?.(filename) ?? null) : map
-    },
-    set map(value) {
-      map = value
-    },
+    map: createMap?.(filename) ?? null,
     descriptors: descriptorsOf(found),
     diagnostics: found.diagnostics
   }

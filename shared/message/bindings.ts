@@ -1,5 +1,14 @@
 // Resolves a name to its declaration. A scope is indexed only when a lookup passes through it.
-import {descend, isFunction, type Node, type Path, spelledName, valueOf, walk} from './tree'
+import {
+  descend,
+  isFunction,
+  type Node,
+  type Path,
+  remembered,
+  spelledName,
+  valueOf,
+  walk
+} from './tree'
 
 export interface Binding {
   name: string
@@ -15,41 +24,52 @@ export interface Binding {
 type Scope = Map<string, Binding>
 type Origin = Omit<Binding, 'name'>
 
-const scopes = new WeakMap<Node, Scope>()
+function originAt(
+  declaration: Path,
+  kind: Binding['kind'],
+  certain = true,
+  keys: Binding['keys'] = []
+): Origin {
+  return {kind, declaration, keys, certain}
+}
+
+function under({declaration, kind, certain, keys}: Origin, key: string | undefined): Origin {
+  return originAt(declaration, kind, certain, [...keys, key])
+}
 
 function declarePattern(scope: Scope, pattern: Node | null | undefined, origin: Origin): void {
-  if (!pattern) return
-  const under = (key: string | undefined): Origin => ({...origin, keys: [...origin.keys, key]})
-  switch (pattern.type) {
+  const {kind, declaration, keys, certain} = origin
+  switch (pattern?.type) {
     case 'Identifier': {
-      const certain = origin.certain && !scope.has(pattern.name)
-      scope.set(pattern.name, {...origin, name: pattern.name, certain})
+      const {name} = pattern
+      scope.set(name, {name, kind, declaration, keys, certain: certain && !scope.has(name)})
       return
     }
     case 'ObjectPattern':
       for (const member of pattern.properties) {
         if (member.type === 'RestElement') declarePattern(scope, member, origin)
-        else declarePattern(scope, valueOf(member), under(spelledName(member.key, member.computed)))
+        else
+          declarePattern(
+            scope,
+            valueOf(member),
+            under(origin, spelledName(member.key, member.computed))
+          )
       }
       return
     case 'ArrayPattern':
       pattern.elements.forEach((element, index) =>
-        declarePattern(scope, element, under(`${index}`))
+        declarePattern(scope, element, under(origin, `${index}`))
       )
       return
     case 'AssignmentPattern':
-      return declarePattern(scope, pattern.left, {...origin, certain: false})
+      return declarePattern(scope, pattern.left, originAt(declaration, kind, false, keys))
     case 'RestElement':
-      return declarePattern(scope, pattern.argument, under(undefined))
+      return declarePattern(scope, pattern.argument, under(origin, undefined))
     case 'TSParameterProperty':
       return declarePattern(scope, pattern.parameter, origin)
     case 'ComponentParameter':
       return declarePattern(scope, pattern.local, origin)
   }
-}
-
-function originAt(declaration: Path, kind: Binding['kind'], certain = true): Origin {
-  return {kind, declaration, keys: [], certain}
 }
 
 function declareVariables(scope: Scope, statement: Path, certain: boolean): void {
@@ -69,8 +89,11 @@ function declareStatement(scope: Scope, parent: Path, statement: Node): void {
     case 'ImportDeclaration':
       for (const specifier of node.specifiers) {
         const keys = specifier.imported ? [spelledName(specifier.imported)] : []
-        const origin = originAt(descend(path, specifier), 'import')
-        declarePattern(scope, specifier.local, {...origin, keys})
+        declarePattern(
+          scope,
+          specifier.local,
+          originAt(descend(path, specifier), 'import', true, keys)
+        )
       }
       return
     case 'TSEnumDeclaration':
@@ -83,8 +106,12 @@ function declareStatement(scope: Scope, parent: Path, statement: Node): void {
   }
 }
 
-const MAY_HOLD_VAR =
-  /Statement$|^(VariableDeclaration|ExportNamedDeclaration|SwitchCase|CatchClause)$/
+const MAY_HOLD_VAR = new Set([
+  ...'Block If For ForIn ForOf While DoWhile Switch Try Labeled With'
+    .split(' ')
+    .map(name => `${name}Statement`),
+  ...['VariableDeclaration', 'ExportNamedDeclaration', 'SwitchCase', 'CatchClause']
+])
 
 /** A `var` belongs to the whole function, but is sure to be set only at its top level. */
 function declareHoisted(scope: Scope, body: Path): void {
@@ -96,7 +123,7 @@ function declareHoisted(scope: Scope, body: Path): void {
       path.parent === body || path.parent?.node.declaration === path.node
     )
   }
-  walk(body, visit, node => node.type !== 'ExpressionStatement' && MAY_HOLD_VAR.test(node.type))
+  walk(body, visit, node => MAY_HOLD_VAR.has(node.type) && node.kind !== 'const')
 }
 
 function indexScope(path: Path): Scope {
@@ -145,9 +172,7 @@ function opensScope(node: Node): boolean {
 export function findBinding(name: string, from: Path): Binding | undefined {
   for (let path: Path | undefined = from; path; path = path.parent) {
     if (!opensScope(path.node)) continue
-    let scope = scopes.get(path.node)
-    if (!scope) scopes.set(path.node, (scope = indexScope(path)))
-    const binding = scope.get(name)
+    const binding = remembered(path, path.node, indexScope).get(name)
     if (binding) return binding
   }
   return undefined

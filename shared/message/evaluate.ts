@@ -10,6 +10,7 @@ import {
   literalValue,
   type Node,
   type Path,
+  remembered,
   spelledName,
   unwrap,
   valueOf
@@ -41,7 +42,6 @@ class Stop implements NotStatic {
   ) {}
 }
 
-const bindingValues = new WeakMap<Binding, Evaluation>()
 const sizes = new WeakMap<object, number>()
 
 function isObject(value: unknown): value is Record<string, unknown> {
@@ -200,13 +200,8 @@ function variable(node: Node, {path, depth}: Frame): unknown {
   const binding = findBinding(node.name, path)
   if (!binding && node.name === 'undefined') return undefined
   if (!binding) throw new Stop(node)
-  let result = bindingValues.get(binding)
-  if (!result) {
-    // Stands while the value is worked out, which ends a cycle.
-    bindingValues.set(binding, new Stop(node))
-    result = attempt(() => declaredValue(binding, node, depth))
-    bindingValues.set(binding, result)
-  }
+  // A cycle of constants ends at the limit on depth.
+  const result = remembered(path, binding, () => attempt(() => declaredValue(binding, node, depth)))
   if (!result.static) throw new Stop(node, result.reason)
   return result.value
 }

@@ -68,9 +68,24 @@ function nestsDeeper(elements: MessageFormatElement[], levels: number): boolean 
 
 type Parsed = {ok: true; ast: MessageFormatElement[]} | IcuProblem
 
+/** Most texts are words and simple arguments, for which the parser is many times slower. */
+function parsePlain(text: string): MessageFormatElement[] | undefined {
+  if (/<|'['{}>]/.test(text)) return undefined
+  const elements: MessageFormatElement[] = []
+  let isArgument = false
+  for (const value of text.split(/\{([A-Za-z_]\w*)\}/)) {
+    if (value.includes('{') || value.includes('}')) return undefined
+    if (value)
+      elements.push(isArgument ? {type: TYPE.argument, value} : {type: TYPE.literal, value})
+    isArgument = !isArgument
+  }
+  return elements
+}
+
 function parseWithinLimits(text: string, options: IcuOptions, captureEscapes: boolean): Parsed {
   if (text.length > LIMITS.messageLength) return tooLong('is')
-  if (!/[{}<']/.test(text)) return {ok: true, ast: text ? [{type: TYPE.literal, value: text}] : []}
+  const plain = captureEscapes ? undefined : parsePlain(text)
+  if (plain) return {ok: true, ast: plain}
   try {
     // Only a skeleton needs the locale, and the first Intl.Locale takes milliseconds to make.
     const locale = text.includes('::') ? new Intl.Locale(options.locale) : undefined

@@ -1,5 +1,5 @@
 // Narrows the search for sites to the parts of a tree whose text mentions one of the names.
-import {findName, isTemporary, type Names} from './names'
+import {findMentions, findName, isTemporary, type Names} from './names'
 import {countUpTo} from './positions'
 import {type Node, type Path, spelledName, valueOf} from './tree'
 
@@ -7,14 +7,12 @@ import {type Node, type Path, spelledName, valueOf} from './tree'
 export function mentionFilter(
   program: Node,
   code: string,
-  {mention}: Names
+  names: Names
 ): ((node: Node) => boolean) | undefined {
   if (program.end !== code.length) return undefined
-  const offsets: number[] = []
-  const mentions = new RegExp(mention, 'g')
-  while (mentions.test(code)) offsets.push(mentions.lastIndex)
+  const offsets = findMentions(code, names).sort((a, b) => a - b)
   return node =>
-    offsets[countUpTo(offsets, node.start)]! <= node.end ||
+    offsets[countUpTo(offsets, node.start - 1)]! < node.end ||
     // A node that a plugin made has no offsets, and decorators may stand before their node's.
     typeof node.start !== 'number' ||
     ((node.declaration ?? node).decorators?.length ?? 0) > 0
@@ -29,7 +27,7 @@ export function mayRename(path: Path, isKnown: (name: string) => boolean): boole
     case 'ImportSpecifier':
       return differs(spelledName(node.imported!), node.local)
     case 'VariableDeclarator':
-      return differs(node.init ? findName(node.init, path, isKnown) : undefined, node.id)
+      return differs(node.init ? findName(node.init, path, isKnown, 0) : undefined, node.id)
     case 'AssignmentExpression':
       return node.left.type === 'Identifier' && isTemporary(node.left.name)
     default:

@@ -11,6 +11,8 @@ export interface Names {
   components: Set<string>
   /** Matches any text that mentions one of the names. Without a match, a file has no message. */
   mention: RegExp
+  /** A part of each name, with the names that have it. Looking for these is faster than `mention`. */
+  needles: Map<string, string[]>
 }
 
 type NameOptions = Pick<MessageOptions, 'additionalFunctionNames' | 'additionalComponentNames'>
@@ -21,6 +23,10 @@ function mentionOf(name: string): string {
   const escaped = name.replaceAll('$', '\\$')
   // Kept to what Rust's regex engine reads too, since Turbopack filters files with it.
   return `${/^\w/.test(name) ? '\\b' : ''}${escaped}${/\w$/.test(name) ? '\\b' : ''}`
+}
+
+function needleOf(name: string): string {
+  return name.includes('Message') ? 'Message' : name
 }
 
 /** `Intl.Label` and `i18n.tr` are matched by their last part, as the built-in names are. */
@@ -39,14 +45,40 @@ export function namesFor(options: NameOptions): Names {
       'FormattedMessage',
       ...options.additionalComponentNames.map(lastPart)
     ])
-    const mention = new RegExp([...functions.keys(), ...components].map(mentionOf).join('|'))
-    namesByOptions.set(key, (names = {functions, components, mention}))
+    const all = [...functions.keys(), ...components]
+    const needles = new Map(
+      all.map(needleOf).map(needle => [needle, all.filter(name => needleOf(name) === needle)])
+    )
+    const mention = new RegExp(all.map(mentionOf).join('|'))
+    namesByOptions.set(key, (names = {functions, components, mention, needles}))
   }
   return names
 }
 
+function isWordAt(code: string, name: string, start: number): boolean {
+  return (
+    code.startsWith(name, start) &&
+    !/[a-zA-Z\d_]/.test((code[start - 1] ?? '') + (code[start + name.length] ?? ''))
+  )
+}
+
+/** An offset inside each mention of a name, in no order, and no more than `most` of them. */
+export function findMentions(code: string, {needles}: Names, most = Infinity): number[] {
+  const offsets: number[] = []
+  for (const [needle, names] of needles) {
+    for (
+      let at = code.indexOf(needle);
+      at >= 0 && offsets.length < most;
+      at = code.indexOf(needle, at + 1)
+    ) {
+      if (names.some(name => isWordAt(code, name, at - name.indexOf(needle)))) offsets.push(at)
+    }
+  }
+  return offsets
+}
+
 export function mayHoldMessages(code: string, options: NameOptions): boolean {
-  return namesFor(options).mention.test(code)
+  return findMentions(code, namesFor(options), 1).length > 0
 }
 
 /** Whether a file may hold messages or the pragma. Any other is never parsed or walked. */
@@ -58,7 +90,8 @@ export function needsParsing(code: string, options: MessageOptions): boolean {
   )
 }
 
-const MAX_ALIASES = 10
+/** The longest chain of renamings that is followed. */
+export const MAX_ALIASES = 10
 
 /** Whether a variable is named as compilers name theirs. */
 export function isTemporary(name: string): boolean {
@@ -94,13 +127,13 @@ export function findName(
   expression: Node,
   path: Path,
   wanted: (name: string) => boolean,
-  hops = 0
+  hops = MAX_ALIASES
 ): string | undefined {
   const node = unwrap(expression)
   if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
     if (wanted(node.name)) return node.name
-    const binding = hops < MAX_ALIASES ? findBinding(node.name, path) : undefined
-    return binding && aliasedName(binding, wanted, hops + 1)
+    const binding = hops > 0 ? findBinding(node.name, path) : undefined
+    return binding && aliasedName(binding, wanted, hops - 1)
   }
   if (isMemberAccess(node) || node.type === 'JSXMemberExpression') {
     const name = spelledName(node.property, node.computed)

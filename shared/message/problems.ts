@@ -48,7 +48,7 @@ export function computedIdWithText(id: NotStatic, code: string): Problem {
 export function untraceableId(id: NotStatic, code: string): Problem {
   const message =
     `${dependence('id', id, code)}, so its translations cannot be traced.\n` +
-    'Name the ids, or their prefix, in the option `alwaysInclude`.'
+    'Name the ids, or their prefix, in the option `alwaysInclude`, then set `computed-id` to "off" in `checks`.'
   return {level: 'note', code: 'computed-id', node: id.node, message}
 }
 

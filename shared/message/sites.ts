@@ -1,6 +1,6 @@
 // Finds the places where a file hands react-intl a descriptor.
 import {mayRename, mentionFilter} from './mentions'
-import {findName, type Names} from './names'
+import {findName, MAX_ALIASES, type Names} from './names'
 import {
   isCall,
   isMemberAccess,
@@ -87,6 +87,7 @@ function branchesOf(expression: Node): Node[] {
 /** The sites in source order. */
 export function findSites(program: Node, code: string, names: Names): Site[] {
   const sites = new Map<Node, Site>()
+  let hops = 0
   const isFunctionName = (name: string): boolean => names.functions.has(name)
   const isComponentName = (name: string): boolean => names.components.has(name)
   const isFactoryName = (name: string): boolean => ELEMENT_FACTORY.test(name)
@@ -94,7 +95,7 @@ export function findSites(program: Node, code: string, names: Names): Site[] {
   function add(expression: Node, use: Omit<Site, 'node' | 'members'>): void {
     for (const node of branchesOf(expression)) {
       const wrapped =
-        isCall(node) && findName(node.callee, use.path, isFunctionName) === 'defineMessage'
+        isCall(node) && findName(node.callee, use.path, isFunctionName, hops) === 'defineMessage'
       // The outer use comes first and stays, since it is the one that may set `ignoreTag`.
       if (wrapped && node.arguments[0]) add(node.arguments[0], use)
       else if (!sites.has(node)) sites.set(node, {node, members: membersOf(node), ...use})
@@ -119,7 +120,7 @@ export function findSites(program: Node, code: string, names: Names): Site[] {
     }
     const [first, second, formatOptions] = args
     if (!first) return
-    const role = names.functions.get(findName(callee, path, isFunctionName) ?? '')
+    const role = names.functions.get(findName(callee, path, isFunctionName, hops) ?? '')
     if (role === 'format') {
       add(first, {path, taker: 'format', formatOptions})
     } else if (role === 'defineOne') {
@@ -128,7 +129,7 @@ export function findSites(program: Node, code: string, names: Names): Site[] {
       addGroup(first, path)
     } else if (
       second &&
-      findName(first, path, isComponentName) &&
+      findName(first, path, isComponentName, hops) &&
       findName(callee, path, isFactoryName)
     ) {
       add(second, {path, taker: 'element'})
@@ -140,7 +141,8 @@ export function findSites(program: Node, code: string, names: Names): Site[] {
     // A lower-case tag is an HTML element, whatever variable has that name.
     const isHtml =
       name.type === 'JSXIdentifier' && /^[a-z]/.test(name.name) && !isComponentName(name.name)
-    if (!isHtml && findName(name, path, isComponentName)) add(path.node, {path, taker: 'element'})
+    if (!isHtml && findName(name, path, isComponentName, hops))
+      add(path.node, {path, taker: 'element'})
   }
 
   const isKnown = (name: string): boolean => isFunctionName(name) || isComponentName(name)
@@ -152,9 +154,11 @@ export function findSites(program: Node, code: string, names: Names): Site[] {
   }
   const root = {node: program, parent: undefined}
   const mentions = mentionFilter(program, code, names)
-  walk(root, visit, mentions)
-  if (mentions && hasAlias) {
+  // Most files rename nothing, and so need no scopes and only the nodes around each mention.
+  if (mentions) walk(root, visit, mentions)
+  if (!mentions || hasAlias) {
     sites.clear()
+    hops = MAX_ALIASES
     walk(root, visit)
   }
   return [...sites.values()].sort((a, b) => a.node.start - b.node.start)

@@ -56,6 +56,23 @@ export interface Node {
 export interface Path {
   node: Node
   parent: Path | undefined
+  /** On the root only. See `remembered`. */
+  memory?: Map<unknown, unknown>
+}
+
+export function rootOf(path: Path): Path {
+  while (path.parent) path = path.parent
+  return path
+}
+
+/**
+ * Computes a value once for each file and key. A WeakMap could too, but its entries keep whole
+ * trees alive through the collections of young objects, which slows every later file.
+ */
+export function remembered<Value>(path: Path, key: unknown, compute: (path: Path) => Value): Value {
+  const memory = (rootOf(path).memory ??= new Map())
+  if (!memory.has(key)) memory.set(key, compute(path))
+  return memory.get(key) as Value
 }
 
 export function descend(parent: Path, node: Node): Path {

@@ -7,13 +7,12 @@ import {
   jsxName,
   type Node,
   type Path,
+  remembered,
+  rootOf,
   spelledName,
   walk,
   withWrappers
 } from './tree'
-
-const identifiersByProgram = new WeakMap<Node, Map<string, Path[]>>()
-const usagesByBinding = new WeakMap<Binding, Map<Binding | undefined, Path[]>>()
 
 /** False for an identifier that only names a property or a type. */
 function readsVariable({node, parent}: Path): boolean {
@@ -23,35 +22,30 @@ function readsVariable({node, parent}: Path): boolean {
   return owner.key !== node && owner.property !== node && owner.typeName !== node
 }
 
-function identifiersNamed(name: string, within: Path): Path[] {
-  let program = within
-  while (program.parent) program = program.parent
-  let index = identifiersByProgram.get(program.node)
-  if (!index) {
-    const found = (index = new Map<string, Path[]>())
-    walk(program, path => {
-      if (path.node.type !== 'Identifier' || !readsVariable(path)) return
-      const paths = found.get(path.node.name)
-      if (paths) paths.push(path)
-      else found.set(path.node.name, [path])
-    })
-    identifiersByProgram.set(program.node, index)
+function groupBy<Key>(paths: Path[], keyOf: (path: Path) => Key): Map<Key, Path[]> {
+  const groups = new Map<Key, Path[]>()
+  for (const path of paths) {
+    const key = keyOf(path)
+    if (!groups.get(key)?.push(path)) groups.set(key, [path])
   }
-  return index.get(name) ?? []
+  return groups
+}
+
+function indexIdentifiers(within: Path): Map<string, Path[]> {
+  const identifiers: Path[] = []
+  walk(rootOf(within), path => {
+    if (path.node.type === 'Identifier' && readsVariable(path)) identifiers.push(path)
+  })
+  return groupBy(identifiers, path => path.node.name)
 }
 
 function usagesOf(binding: Binding): Path[] {
-  let byBinding = usagesByBinding.get(binding)
-  if (!byBinding) {
-    // All bindings of the name are sorted out at once: compiled code reuses one name many times.
-    byBinding = new Map()
-    for (const path of identifiersNamed(binding.name, binding.declaration)) {
-      const owner = findBinding(binding.name, path)
-      if (!byBinding.has(owner)) byBinding.set(owner, [])
-      if (owner) usagesByBinding.set(owner, byBinding)
-      byBinding.get(owner)!.push(path)
-    }
-  }
+  const {name, declaration} = binding
+  const named = remembered(declaration, indexIdentifiers, indexIdentifiers).get(name) ?? []
+  // All bindings of the name are sorted out at once: compiled code reuses one name many times.
+  const byBinding = remembered(declaration, named, () =>
+    groupBy(named, path => findBinding(name, path))
+  )
   return byBinding.get(binding) ?? []
 }
 

@@ -43,7 +43,7 @@ function isOrdinaryFolder(name: string): boolean {
   return name !== 'node_modules' && !name.startsWith('.')
 }
 
-function exclusionsOf({root, include, exclude}: SourceOptions): (path: string) => boolean {
+export function exclusionsOf({root, include, exclude}: SourceOptions): (path: string) => boolean {
   const negated = include.filter(pattern => /^![^(]/.test(pattern)).map(pattern => pattern.slice(1))
   const matchers = [...exclude, ...negated].map(pattern => {
     const glob = splitGlob(pattern, root)

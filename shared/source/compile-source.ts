@@ -1,7 +1,9 @@
 import type {FileMessages} from '../message/analyze'
 import type {PlanContext} from '../message/plan'
 import {analyzeSource} from './analyze-source'
-import {applyEdits} from './apply-edits'
+import {mappingsOf} from './mappings'
+import {applySplices} from './splice'
+import {splicesFor} from './splices-for-edits'
 
 export interface SourceMap {
   version: number
@@ -14,19 +16,27 @@ export interface SourceMap {
 export interface CompiledSource {
   code: string
   found: FileMessages
-  /** Makes the source map, which costs more than the edits do. Unset where the code is unchanged. */
+  /** Makes the source map, for callers that want one. Unset where the code is unchanged. */
   createMap?: (source: string) => SourceMap
 }
 
 export function compileSource(context: PlanContext): CompiledSource {
   const {found, parsed} = analyzeSource(context)
-  const edits = parsed?.plans.flatMap(plan => plan.edits) ?? []
-  if (edits.length === 0) return {code: context.code, found}
+  const {code} = context
+  const splices = parsed
+    ? splicesFor(
+        code,
+        parsed.plans.map(plan => plan.edits)
+      )
+    : []
+  if (splices.length === 0) return {code, found}
 
-  const text = applyEdits(context.code, edits)
-  const createMap = (source: string): SourceMap => {
-    const {version, names, mappings} = text.generateMap({hires: 'boundary'})
-    return {version, sources: [source], sourcesContent: [context.code], names, mappings}
-  }
-  return {code: text.toString(), found, createMap}
+  const createMap = (source: string): SourceMap => ({
+    version: 3,
+    sources: [source],
+    sourcesContent: [code],
+    names: [],
+    mappings: mappingsOf(code, splices)
+  })
+  return {code: applySplices(code, splices), found, createMap}
 }

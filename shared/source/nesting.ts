@@ -13,31 +13,31 @@ export function mayNestDeeply(code: string): boolean {
   const depthsAtBracket = [0]
   let depth = 0
   for (let index = 0; index < code.length && depth < SAFE_DEPTH; index++) {
-    switch (code[index]) {
-      case '(':
-      case '[':
-      case '{':
+    switch (code.charCodeAt(index)) {
+      case 40: // (
+      case 91: // [
+      case 123: // {
         depthsAtBracket.push(++depth)
         break
-      case ')':
-      case ']':
-      case '}':
+      case 41: // )
+      case 93: // ]
+      case 125: // }
         if (depthsAtBracket.length > 1) depth = depthsAtBracket.pop()! - 1
         break
-      case ',':
-      case ';':
+      case 44: // ,
+      case 59: // ;
         depth = depthsAtBracket.at(-1)!
         break
-      case '>':
+      case 62: // >
         if (code[index - 1] === '=') depth++
         else if (code[index - 1] === '/') depth--
         break
-      case '<':
+      case 60: // <
         depth += code[index + 1] === '/' ? -1 : 1
         break
-      case '?':
-      case '!':
-      case '~':
+      case 63: // ?
+      case 33: // !
+      case 126: // ~
         depth++
     }
   }
