@@ -6,6 +6,14 @@
  * - neither: a program or a file that only the package itself loads; it gets no types.
  */
 export const ENTRIES = {
+  loader: {source: 'swc-plugin-wrapper/loader.ts', isDefault: true},
+  next: {source: 'swc-plugin-wrapper/next/index.ts', named: ['withLockstep', 'withLockstepJest']},
+  'next-server': {
+    source: 'swc-plugin-wrapper/next/split/load-messages.ts',
+    named: ['loadMessages']
+  },
+  'jest-transformer': {source: 'swc-plugin-wrapper/next/jest-transformer.ts'},
+
   index: {source: 'index.ts', named: ['extract', 'messageId', 'readDescriptors', 'transform']},
 
   swc: {source: 'swc-plugin-wrapper/index.ts', named: ['swcPlugin']},

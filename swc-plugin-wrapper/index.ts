@@ -3,6 +3,8 @@ import type {Options} from '../shared/project/options'
 import {reportOrThrow} from '../shared/project/report'
 import {resolveOptions} from '../shared/project/resolve-options'
 import {scan} from '../shared/project/scan'
+import {nextProcess} from './next/process'
+import {wasmInNext} from './next/wasm-in-next'
 import {wasmInspector} from './wasm/inspector'
 import {refuseOption, wasmPair} from './wasm/pair'
 import {probeWasm} from './wasm/probe'
@@ -14,6 +16,8 @@ export type {Options}
  * the sidecars, and reports each place where the plugin would depart from the rule.
  */
 export function swcPlugin(inline: Options = {}): [string, Record<string, unknown>] {
+  const next = nextProcess()
+  if (next) return wasmInNext(inline, next)
   const options = resolveOptions(inline)
   if (options.removeParser) refuseOption('removeParser', 'only a bundler can swap the parser')
   const pair = wasmPair(options)

@@ -1,0 +1,50 @@
+// `intl-lockstep/loader`: the core as a webpack-style loader.
+import remapping, {type SourceMapInput} from '@jridgewell/remapping'
+import {type Diagnostic, isError} from '../shared/diagnostic'
+import {LockstepError} from '../shared/lockstep-error'
+import {runCallbacks} from '../shared/project/callbacks'
+import {formatDiagnostic} from '../shared/project/format-diagnostic'
+import type {Options} from '../shared/project/options'
+import {sourceName} from '../shared/project/paths'
+import {resolveOptions} from '../shared/project/resolve-options'
+import {compileSource, type SourceMap} from '../shared/source/compile-source'
+
+/** What we use of webpack's loader context. Turbopack and Rspack have the same. */
+interface LoaderContext {
+  resourcePath: string
+  rootContext?: string
+  sourceMap?: boolean
+  getOptions(): unknown
+  addDependency(path: string): void
+  emitWarning(warning: Error): void
+  callback(error: Error | null, code?: string, map?: unknown): void
+}
+
+/** `withLockstep` adds this to the options. Its scan gives the warnings and runs the callbacks. */
+type LoaderOptions = Options & {$next?: {folder: string}}
+
+function chain(map: SourceMap, earlier: unknown): unknown {
+  return earlier ? {...remapping([map, earlier] as SourceMapInput[], () => null)} : map
+}
+
+export default function lockstepLoader(
+  this: LoaderContext,
+  source: string,
+  earlierMap?: unknown
+): void {
+  const {$next, ...inline} = this.getOptions() as LoaderOptions
+  const options = resolveOptions(inline, {root: $next?.folder ?? this.rootContext})
+  if (options.configFile) this.addDependency(options.configFile.path)
+
+  const file = sourceName(this.resourcePath, options.root)
+  const {code, found, createMap} = compileSource({code: source, file, options})
+  const describe = (each: Diagnostic): string => formatDiagnostic(each, source)
+  const errors = found.diagnostics.filter(isError)
+  if (errors.length > 0) return this.callback(new LockstepError(errors.map(describe).join('\n\n')))
+  if (!$next) {
+    for (const warning of found.diagnostics) this.emitWarning(new LockstepError(describe(warning)))
+    runCallbacks(file, found, options)
+  }
+  const wantsMap = createMap && this.sourceMap !== false
+  this.callback(null, code, wantsMap ? chain(createMap(this.resourcePath), earlierMap) : earlierMap)
+}

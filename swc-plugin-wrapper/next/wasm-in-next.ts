@@ -1,0 +1,35 @@
+// The Wasm engine in a Next.js config: for `swcPlugin`, and for `engine: 'wasm'`.
+import type {Options, ResolvedOptions} from '../../shared/project/options'
+import {fingerprint, resolveOptions} from '../../shared/project/resolve-options'
+import type {Inspector} from '../../shared/project/scan-file'
+import {wasmInspector} from '../wasm/inspector'
+import {refuseOption, wasmPair} from '../wasm/pair'
+import {probeWasm} from '../wasm/probe'
+import type {NextProcess} from './process'
+import {scanApp} from './scan-app'
+import {dropStaleWebpackCaches} from './webpack-cache'
+
+type Pair = ReturnType<typeof wasmPair>
+
+export function prepareWasm(
+  options: ResolvedOptions,
+  {role, folder}: NextProcess
+): {pair: Pair; inspector?: Inspector} {
+  // Route catalogs come from the scan, so `split` asks nothing of Wasm.
+  const pair = wasmPair({...options, split: false})
+  if (role === 'server' || role === 'bystander') return {pair}
+  probeWasm(options, {kind: 'next', folder})
+  return {pair, inspector: wasmInspector(options, 'next')}
+}
+
+export function wasmInNext(inline: Options | undefined, next: NextProcess): Pair {
+  const options = resolveOptions(inline, {root: next.folder})
+  if (options.removeParser) refuseOption('removeParser', 'only a bundler can swap the parser')
+  if (options.split) refuseOption('split', 'it knows nothing of routes')
+  const {pair, inspector} = prepareWasm(options, next)
+  scanApp({next, config: {}, options, inspector})
+  if ((next.role === 'build' || next.role === 'dev') && !process.env.TURBOPACK) {
+    dropStaleWebpackCaches(next.folder, fingerprint({}, pair))
+  }
+  return pair
+}
