@@ -1,0 +1,3 @@
+'use client'
+
+export {IntlProvider as Provider} from 'react-intl'

@@ -1,0 +1,1 @@
+export const LOCALES = {en: 'English', de: 'Deutsch', pl: 'Polski'}
