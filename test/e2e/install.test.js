@@ -1,0 +1,151 @@
+// Installs the package as users do, in folders outside the checkout.
+import {execFileSync, spawnSync} from 'node:child_process'
+import {cpSync, existsSync, readdirSync, readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {expect, test} from 'vitest'
+import {host, packPackage} from '../support/downloads.js'
+import {createProject, REPO, runNode} from '../support/project.js'
+import {ruleId} from '../support/rule.js'
+
+const {exports} = JSON.parse(readFileSync(join(REPO, 'package.json'), 'utf8'))
+const ENTRY_POINTS = Object.keys(exports)
+  .filter(path => path !== './package.json')
+  .map(path => join('intl-lockstep', path))
+const MESSAGE = {id: ruleId('Save', 'NOTE'), defaultMessage: 'Save', description: 'NOTE'}
+const BABEL = '@babel/core@7.29.21'
+
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, {cwd, encoding: 'utf8', stdio: 'pipe'})
+const npmInstall = (cwd, ...args) =>
+  run(cwd, 'npm', 'install', '--no-audit', '--no-fund', '--prefer-offline', ...args)
+const tool = name => join(host('packaging'), 'node_modules/.bin', name)
+
+const appFiles = (folder = '.') => ({
+  [`${folder}/package.json`]: {name: 'app', private: true},
+  [`${folder}/.babelrc`]: {
+    plugins: [['intl-lockstep/babel', {ast: true, messagesDir: 'messages'}]]
+  },
+  [`${folder}/src/app.js`]: "intl.formatMessage({defaultMessage: 'Save', description: 'NOTE'})"
+})
+
+function expectEntryPointsToLoad(cwd) {
+  const script = `
+    for (const name of ${JSON.stringify(ENTRY_POINTS)}) {
+      const [required, imported] = [(await import('node:module')).createRequire(process.cwd() + '/')(name), await import(name)]
+      const names = module => Object.keys(module).filter(key => typeof module[key] === 'function').sort().join()
+      if (!names(imported) || names(imported) !== names(required)) console.log(name, names(required), names(imported))
+    }`
+  expect(runNode(['--input-type=module', '-e', script], cwd)).toMatchObject({
+    status: 0,
+    stdout: '',
+    stderr: ''
+  })
+}
+
+function expectToWork(cwd, ...runCommand) {
+  const compile = "require('@babel/core').transformFileSync('src/app.js').code"
+  expect(run(cwd, process.execPath, '-p', compile)).toContain(MESSAGE.id)
+  expect(JSON.parse(readFileSync(join(cwd, 'messages/src/app.js.json'), 'utf8'))).toEqual([MESSAGE])
+  const {id, ...entry} = MESSAGE
+  expect(JSON.parse(run(cwd, ...runCommand, 'intl-lockstep', 'extract'))).toEqual({[id]: entry})
+}
+
+test('from the tarball, with no compiler or bundler in tow', () => {
+  const {root, path} = createProject(appFiles())
+  npmInstall(root, packPackage(root))
+  const heavy = [
+    'typescript',
+    '@babel/core',
+    '@swc/core',
+    'next',
+    'vite',
+    'rollup',
+    'webpack',
+    '@rspack/core',
+    'esbuild',
+    'react'
+  ]
+  expect(heavy.filter(name => existsSync(path(`node_modules/${name}`)))).toEqual([])
+  expectEntryPointsToLoad(root)
+  npmInstall(root, BABEL)
+  expectToWork(root, 'npx', '--no')
+})
+
+test('from a git URL', () => {
+  const repository = createProject()
+  const files = run(
+    REPO,
+    'git',
+    'ls-files',
+    '-z',
+    '--cached',
+    '--others',
+    '--exclude-standard'
+  ).split('\0')
+  for (const file of files.filter(name => name && existsSync(join(REPO, name))))
+    cpSync(join(REPO, file), repository.path(file))
+  const git = (...args) =>
+    run(
+      repository.root,
+      'git',
+      '-c',
+      'user.name=test',
+      '-c',
+      'user.email=test@example.com',
+      ...args
+    )
+  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Copy']]) git(...args)
+
+  const {root, path} = createProject(appFiles())
+  npmInstall(root, `git+file://${repository.root}`, BABEL)
+  expect(readdirSync(path('node_modules/intl-lockstep'))).not.toContain('test')
+  expectToWork(root, 'npx', '--no')
+})
+
+test("under pnpm's strict layout, in a workspace package", () => {
+  const {root, path} = createProject({
+    'package.json': {private: true},
+    'pnpm-workspace.yaml': 'packages: [apps/*]\nhoist: false\n',
+    ...appFiles('apps/web')
+  })
+  run(path('apps/web'), tool('pnpm'), 'add', '--prefer-offline', packPackage(root), BABEL)
+  expectEntryPointsToLoad(path('apps/web'))
+  expectToWork(path('apps/web'), tool('pnpm'), 'exec')
+})
+
+test('in a package of an npm workspace', () => {
+  const {root, path} = createProject({
+    'package.json': {private: true, workspaces: ['apps/*']},
+    ...appFiles('apps/web')
+  })
+  npmInstall(root, '--workspace', 'app', packPackage(root), BABEL)
+  expectToWork(path('apps/web'), 'npx', '--no')
+})
+
+test.each([
+  ['publint', '--strict'],
+  ['attw', '--no-color']
+])('%s finds no fault', (name, flag) => {
+  const {root} = createProject()
+  const {status, stdout, stderr} = spawnSync(tool(name), [packPackage(root), flag], {
+    cwd: root,
+    encoding: 'utf8'
+  })
+  expect(status, stdout + stderr).toBe(0)
+})
+
+test('the types need no other package, and refuse a wrong option', () => {
+  const imports = ENTRY_POINTS.map(
+    (name, index) => `import * as entry${index} from '${name}'\nvoid entry${index}`
+  )
+  const source = `${imports.join('\n')}
+    import {transform} from 'intl-lockstep'
+    // @ts-expect-error
+    transform('', 'a.js', {asts: true})`
+  const {root} = createProject({'package.json': {}, 'use.mts': source, 'use.cts': source})
+  npmInstall(root, packPackage(root))
+  const tsc = join(REPO, 'node_modules/typescript/bin/tsc')
+  expect(
+    runNode([tsc, '--noEmit', '--strict', '--module', 'node16', 'use.mts', 'use.cts'], root)
+  ).toMatchObject({status: 0, stdout: ''})
+})
