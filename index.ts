@@ -55,7 +55,9 @@ export function messageId(
   const resolved = resolveOptions(options)
   const {id, defaultMessage, description, ignoreTag = false} = message
   const text =
-    typeof defaultMessage === 'string' ? prepareText(defaultMessage, ignoreTag, resolved).text : ''
+    typeof defaultMessage === 'string'
+      ? prepareText(defaultMessage, {ignoreTag, hasId: Boolean(id)}, resolved).text
+      : ''
   if (!text && id) return id
   if (!text)
     throw new LockstepError(

@@ -200,6 +200,12 @@ describe.each(ENGINES)('%s', (_, engine) => {
     expect(defaultMessage).toBe('€😀A &check; &lt;')
   })
 
+  test('spaces that flattening joins survive a second compile', () => {
+    const {code, descriptors} = compile(textOf("'a {k, select, other { b}}'"), {flatten: true})
+    expect(descriptors[0].defaultMessage).toBe('{k,select,other{a  b}}')
+    expect(compile(code, {flatten: true})).toMatchObject({code, descriptors})
+  })
+
   test('a select branch may be named __proto__', () => {
     const [{defaultMessage}] = runOutput(
       compile(textOf("'{a, select, __proto__ {x} other {y}}'"), {ast: true}).code

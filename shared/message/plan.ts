@@ -154,7 +154,7 @@ function planStaticText(plan: Plan, written: string, context: PlanContext): void
   const node = valueNode(fields.defaultMessage!)
   const unsureOfTags = written.includes('<') ? computed(fields.ignoreTag) : undefined
   const ignoreTag = Boolean(known(fields.ignoreTag) ?? unsureOfTags)
-  const {text, ast, problem} = prepareText(written, ignoreTag, options)
+  const {text, ast, problem} = prepareText(written, {ignoreTag, hasId: Boolean(fields.id)}, options)
   if (text === '') return planReference(plan, context)
   if (!checkComputedParts(plan, context)) return
 

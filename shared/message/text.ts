@@ -1,6 +1,6 @@
 import type {MessageFormatElement} from '@formatjs/icu-messageformat-parser'
 import {normalizeMessageWhitespace} from '@formatjs/ts-transformer'
-import {flattenIcu, type IcuProblem, parseIcu} from './icu'
+import {flattenIcu, type IcuOptions, type IcuProblem, parseIcu} from './icu'
 import type {MessageOptions} from './message-options'
 
 export interface PreparedText {
@@ -10,14 +10,30 @@ export interface PreparedText {
   problem?: IcuProblem
 }
 
+/** What a site says about its text. */
+export interface TextUse {
+  ignoreTag: boolean
+  hasId: boolean
+}
+
+/** Flattening can put two spaces side by side, which compiling once more must not collapse. */
+function isFlattenedBefore(written: string, icuOptions: IcuOptions): boolean {
+  if (!/^\{[^\s,]+,(select|plural|selectordinal),\S/.test(written)) return false
+  const flat = flattenIcu(written, icuOptions)
+  return flat.ok && flat.text === written
+}
+
 /** Collapses white space, flattens and parses a `defaultMessage`, as the options ask. */
 export function prepareText(
   written: string,
-  ignoreTag: boolean,
+  {ignoreTag, hasId}: TextUse,
   options: MessageOptions
 ): PreparedText {
   const icuOptions = {locale: options.defaultLocale, ignoreTag}
-  let text = options.preserveWhitespace ? written : normalizeMessageWhitespace(written)
+  const keepsSpace =
+    options.preserveWhitespace ||
+    (options.flatten && hasId && isFlattenedBefore(written, icuOptions))
+  let text = keepsSpace ? written : normalizeMessageWhitespace(written)
   if (options.flatten) {
     const flat = flattenIcu(text, icuOptions)
     if (!flat.ok) return {text, problem: flat}

@@ -1,4 +1,4 @@
-import {type Diagnostic, errorSeverity} from '../diagnostic'
+import {type Diagnostic, errorSeverity, isError} from '../diagnostic'
 import {type FileMessages, noMessages} from '../message/analyze'
 import {mayHoldMessages} from '../message/names'
 import {analyzeSource, type ParsedSource} from '../source/analyze-source'
@@ -51,9 +51,11 @@ export function scanFile(
     return mayHoldMessages(code, options) ? unsupported(file, options) : undefined
   const {found, parsed, unreadable} = analyzeSource({code, file, options})
   if (!parsed) return unreadable && {...found, unreadable}
-  found.diagnostics = found.diagnostics.concat(
-    undecodedTexts(found, code),
-    inspector?.inspect(parsed) ?? []
-  )
+  const inspected = inspector?.inspect(parsed) ?? []
+  for (const error of options.throws ? [] : inspected.filter(isError)) {
+    error.severity = 'warning'
+    found.tolerated.push(error)
+  }
+  found.diagnostics = found.diagnostics.concat(undecodedTexts(found, code), inspected)
   return found
 }
