@@ -138,6 +138,7 @@ const ALIKE = [
   [call("id: 'a', defaultMessage: 'Save', description: {max: 20}")],
   [described('{ratio: 0.5, on: true, list: [1]}')],
   [terms(17)],
+  [`(({intl})?.intl).formatMessage(${D})`],
   ['const a = {b: {Label}}; <a.b.Label defaultMessage="Save" />', {additionalComponentNames: ['b.Label']}],
   ['<FormattedMessage defaultMessage="a\r\n  b &amp; c" />'],
   ['<FormattedMessage defaultMessage={"a  " + "b"} />', {ast: false}],
@@ -182,6 +183,19 @@ test.each(ALIKE)('compiled alike and not reported: %j', (...[source, more]) => {
   const options = {ast: true, ...more}
   expect(observeDifference(source, 'src/case.tsx', options)).toBeUndefined()
   expect(reportedFor(source, 'src/case.tsx', options)).toEqual([])
+})
+
+test('the reports are the same in a file that only the Babel parser reads', () => {
+  const proofs = [
+    ...Object.values(PROOFS)
+      .flat()
+      .map(proof => proof.slice(1)),
+    ...ALIKE
+  ]
+  for (const [source, more] of proofs) {
+    const rowsIn = code => rowsOf(reportedFor(code, 'src/case.tsx', {ast: true, ...more}))
+    expect(rowsIn(`${source}\n// \ud800`), source).toEqual(rowsIn(source))
+  }
 })
 
 test('constants that multiply are given up on, where the plugin itself would hang', () => {

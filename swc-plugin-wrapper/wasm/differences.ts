@@ -51,7 +51,8 @@ export const DIFFERENCES = {
   },
   'compiled-text': {
     cause: 'refuses a text that is already compiled',
-    advice: 'Keep this file away from the plugin'
+    advice:
+      'If SWC does not compile this file, name it in `exclude`. Otherwise write the text as a string'
   },
   'changing-variable': {
     cause: 'takes a variable to keep the last value that is assigned above',

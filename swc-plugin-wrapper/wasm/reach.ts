@@ -32,8 +32,9 @@ function isValueBare(property: Node, code: string): boolean {
 }
 
 function isInOptionalChain(call: Node): boolean {
-  for (let link: Node | undefined = call; link && link.type !== 'ChainExpression';) {
-    if (link.type.startsWith('Optional') || (link as {optional?: boolean}).optional) return true
+  // A link that starts later than the call is in parentheses, which end a chain.
+  for (let link: Node | undefined = call; link?.start === call.start;) {
+    if ((link as {optional?: boolean}).optional) return true
     link = isCall(link) ? link.callee : isWrapper(link) ? link.expression : link.object
   }
   return false

@@ -7,7 +7,6 @@ import {parse} from '@babel/parser'
 import {traverseFast} from '@babel/types'
 import {extract, readDescriptors, transform} from 'intl-lockstep'
 import {swcPlugin} from 'intl-lockstep/swc'
-import MagicString from 'magic-string'
 import {afterAll, beforeAll, describe, expect, test, vi} from 'vitest'
 import {volto} from '../support/downloads.js'
 import {compileWithBabel} from '../support/engines.js'
@@ -37,16 +36,20 @@ function forEachMemberList(tree, visit) {
 
 function withDescriptionsForIds(code, file) {
   if (!code.includes('defaultMessage')) return code
-  const edited = new MagicString(code)
+  const ids = []
   const isText = member =>
     /^(String|Template)Literal$/.test((member?.value.expression ?? member?.value)?.type)
   forEachMemberList(parseFile(code, file), ({id, defaultMessage, description}) => {
     if (!defaultMessage || id?.value.type !== 'StringLiteral' || !isText(defaultMessage)) return
     expect(description).toBeUndefined()
-    const note = JSON.stringify(`About ${id.value.value}`)
-    edited.update(id.start, id.end, id.key ? `description: ${note}` : `description={${note}}`)
+    ids.push(id)
   })
-  return edited.toString()
+  for (const {start, end, key, value} of ids.sort((a, b) => b.start - a.start)) {
+    const note = JSON.stringify(`About ${value.value}`)
+    const member = key ? `description: ${note}` : `description={${note}}`
+    code = code.slice(0, start) + member + code.slice(end)
+  }
+  return code
 }
 
 /** The id, text and description of everything in compiled code that has one of them. */
