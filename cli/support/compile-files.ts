@@ -38,7 +38,11 @@ export async function compileEach(
   const results = []
   for (const {inputs, outFile} of jobs) {
     const {messages, diagnostics} = await compileFiles(inputs, flags, options)
-    results.push({text: print(messages.keys(), id => messages.get(id)), outFile, diagnostics})
+    results.push({
+      bytes: print([...messages.keys()].sort(), id => messages.get(id)),
+      outFile,
+      diagnostics
+    })
     onProgress?.(results.length, jobs.length)
   }
   if (
@@ -49,5 +53,5 @@ export async function compileEach(
     )
   )
     return
-  for (const {text, outFile} of results) emit(text, outFile)
+  for (const {bytes, outFile} of results) emit(bytes, outFile)
 }

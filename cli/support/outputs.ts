@@ -29,9 +29,7 @@ export function withCompileFlags(command: Command): Command {
     .option('--ignore-tag', 'take tags in the files for text')
 }
 
-/** Tells whether anything was written: a file that has this text already is left alone. */
-export function emit(text: string, outFile: string | undefined): boolean {
-  if (outFile !== undefined) return writeAtomically(resolve(outFile), text)
-  process.stdout.write(text)
-  return true
+export function emit(content: string | Buffer, outFile: string | undefined): void {
+  if (outFile === undefined) process.stdout.write(content)
+  else writeAtomically(resolve(outFile), content)
 }

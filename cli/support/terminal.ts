@@ -10,7 +10,7 @@ const PROGRESS_STEP_MS = 100
 const CLEAR_LINE = '\r\x1b[K'
 
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
+  return `${count} ${noun}${count === 1 ? '' : 's'}`
 }
 
 /** Shows the progress of a long run, on a terminal and nowhere else. */

@@ -10,6 +10,7 @@ import {type Content, Fault, FAULT_SEVERITIES, type ReadContext} from './catalog
 import {decode, type Encoding, UTF_8} from './encoding'
 import {parseJson} from './formats/parse-json'
 import {parseYaml} from './formats/parse-yaml'
+import {readFlatJson} from './formats/read-flat-json'
 import {readPo} from './formats/read-po'
 import {readTree} from './formats/read-tree'
 
@@ -42,7 +43,12 @@ function parseCatalog(
 ): Content {
   const syntax = syntaxOf(file.path) ?? 'json'
   if (syntax === 'po') return readPo(text, file.encoding.charset, file.context)
-  return readTree(text, syntax === 'yaml' ? parseYaml(text) : parseJson(text), syntax, file.context)
+  if (syntax === 'yaml') return readTree(text, parseYaml(text), syntax, file.context)
+  const asTree = (): Content => readTree(text, parseJson(text), syntax, file.context)
+  const {locale} = file.context
+  const entries = locale && readFlatJson(text)
+  if (!entries) return asTree()
+  return {sections: [{locale, entries}], faults: [], edit: changes => asTree().edit(changes)}
 }
 
 function readBytes(path: string): Buffer {

@@ -7,8 +7,8 @@ import {parseTranslation} from './checks/usable'
 import {localeOfPath} from './find-files'
 import {SHAPE_NAMES} from './formats/shapes'
 import {loadFormatter} from './formatter-file'
+import type {Message} from './icu-parts'
 import {fileOf, mergeFiles} from './read-translations'
-import type {Message} from './resolve-messages'
 
 export interface FileSettings {
   /** A built-in name, or the path of a formatter file. Default: told by the file. */
@@ -43,7 +43,7 @@ async function readWithFormatter(file: CatalogFile, format: string): Promise<Cat
   return {...file, diagnostics: [], content: {sections, faults: [], edit: () => file.text}}
 }
 
-/** The valid messages of all the files, sorted by id. */
+/** The valid messages of all the files. */
 export async function compileFiles(
   paths: string[],
   {format, locale: givenLocale, ignoreTag}: FileSettings,
@@ -60,15 +60,14 @@ export async function compileFiles(
   const {catalogs, diagnostics} = mergeFiles(files)
   const messages = new Map<string, Message>()
   for (const [locale, catalog] of catalogs) {
-    for (const entry of catalog.entries.values()) {
+    for (const entry of catalog.translated.values()) {
       const {id, text} = entry
-      if (!text) continue
-      const {ast, finding} = parseTranslation(entry, {
+      const {message, finding} = parseTranslation(entry, {
         locale,
         ignoreTag: ignoreTag || entry.ignoreTag
       })
       const earlier = messages.get(id)
-      if (ast && !earlier) messages.set(id, {text, ast, origin: locale})
+      if (message && !earlier) messages.set(id, message)
       if (!finding && (!earlier || earlier.text === text)) continue
       const problem = finding ?? conflictWith(earlier!.origin!, id)
       diagnostics.push({
@@ -91,8 +90,5 @@ export async function compileFiles(
     }
   }
 
-  return {
-    messages: new Map([...messages.keys()].sort().map(id => [id, messages.get(id)!])),
-    diagnostics
-  }
+  return {messages, diagnostics}
 }

@@ -12,7 +12,7 @@ export interface Compilation {
   diagnostics: Diagnostic[]
   /** How many translations no source uses. */
   unused: number
-  print: (locale: string) => string
+  print: (locale: string) => Buffer
 }
 
 const ALWAYS_RUN: CheckCode[] = ['invalid-icu', 'unknown-argument', 'too-large', 'fallback-plural']

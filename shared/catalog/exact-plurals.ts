@@ -16,6 +16,8 @@ import {hasExactMatch, pluralCategories, WHOLE_NUMBERS} from './plural-rules'
 /** A category that takes a number past this one goes on for ever. */
 const LARGEST_EXACT = 20
 
+const locatedAsts = new WeakMap<Descriptor, Ast>()
+
 function choosesAlike(plural: PluralElement, from: string, to: string): boolean {
   const [own, other] = [from, to].map(locale => pluralCategories(locale, plural.pluralType))
   const branch = (category = 'other'): string => (category in plural.options ? category : 'other')
@@ -50,10 +52,11 @@ function exactSelectors(
 
 /** A valid source text of locale `from`, made to choose the same branches under the rules of `to`. */
 export function withExactPlurals(
-  {defaultMessage: text, ignoreTag}: Descriptor,
+  descriptor: Descriptor,
   from: string,
   to: string
 ): {text: string; isEquivalent: boolean} {
+  const {defaultMessage: text, ignoreTag} = descriptor
   let isEquivalent = true
 
   function rewriteRange(ast: Ast, start: number, end: number): string {
@@ -86,7 +89,10 @@ export function withExactPlurals(
     return []
   }
 
-  const ast = parse(text, {ignoreTag, captureLocation: true, shouldParseSkeletons: false})
+  const ast =
+    locatedAsts.get(descriptor) ??
+    parse(text, {ignoreTag, captureLocation: true, shouldParseSkeletons: false})
+  locatedAsts.set(descriptor, ast)
   const rewritten = rewriteRange(ast, 0, text.length)
   return rewritten.length > LIMITS.messageLength
     ? {text, isEquivalent: false}

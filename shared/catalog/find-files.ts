@@ -53,7 +53,7 @@ export function findFiles(pattern: string, root: string): Listing {
     return {base: dirname(base), matches: rest ? [] : [{path: base}], folders: [dirname(base)]}
 
   const listing: Listing = {base, matches: [], folders: []}
-  const regex = patternRegex(rest || '*.{json,yaml,yml,po}')
+  const regex = rest ? patternRegex(rest) : /\.(json|ya?ml|po)$/
   const maxDepth = rest.includes('**') ? Infinity : rest.split('/').length
   const named = rest.split(/[/{},]/)
 

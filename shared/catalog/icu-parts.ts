@@ -4,6 +4,15 @@ import {childListsOf} from '../message/icu'
 
 export type Ast = MessageFormatElement[]
 
+export interface Message {
+  text: string
+  ast: Ast
+  /** The locale whose catalog it is from. Unset for the source text. */
+  origin?: string
+  /** Set for a source text whose plural goes wrong under the rules of the locale that it fills in for. */
+  hasForeignPlural?: boolean
+}
+
 /** The ways that each argument is used, by its name as it is written: `{count}` or `<b>`. */
 export type Arguments = Map<string, Set<TYPE>>
 

@@ -1,11 +1,11 @@
 import type {PluralElement} from '@formatjs/icu-messageformat-parser'
 
 /**
- * Rules repeat by the hundred. Millions are left out: French and Spanish have a form for them that
- * hardly any message needs.
+ * Enough to meet each category of each locale. Millions are left out: French and Spanish have a
+ * form for them that hardly any message needs.
  */
-export const WHOLE_NUMBERS = [...Array(122).keys(), 200, 800, 1000]
-export const FRACTIONS = [0.1, 0.5, 1.1, 1.5, 2.5]
+export const WHOLE_NUMBERS = [...Array(23).keys(), 40, 80, 100, 101, 111]
+export const FRACTIONS = [0.1, 1.5]
 
 type PluralType = PluralElement['pluralType']
 

@@ -1,8 +1,7 @@
 // Writes messages as the JSON that react-intl loads.
 import {TYPE} from '@formatjs/icu-messageformat-parser'
-import type {Ast} from './icu-parts'
+import type {Ast, Message} from './icu-parts'
 import {PSEUDO_LOCALES, type PseudoLocale} from './pseudo-locales'
-import type {Message} from './resolve-messages'
 
 export interface CompiledForm {
   ast?: boolean
@@ -13,7 +12,7 @@ export interface CompiledForm {
 export type CompiledPrinter = (
   ids: Iterable<string>,
   messageOf: (id: string) => Message | undefined
-) => string
+) => Buffer
 
 function printAst(ast: Ast): string {
   const [first] = ast
@@ -23,27 +22,35 @@ function printAst(ast: Ast): string {
   return JSON.stringify(ast, null, 2).replaceAll('\n', '\n  ')
 }
 
-/** A source text that fills gaps in many locales is printed once. */
+/** A source text that fills gaps in many locales is printed and encoded once. */
 export function createCompiledPrinter({ast, pseudoLocale}: CompiledForm): CompiledPrinter {
-  const fills = new Map<Message, string>()
+  const fills = new Map<Message, Buffer>()
 
   function printValue(message: Message): string {
     if (pseudoLocale) return printAst(PSEUDO_LOCALES[pseudoLocale](message.ast))
     return ast ? printAst(message.ast) : JSON.stringify(message.text)
   }
 
+  const printMember = (id: string, message: Message): string =>
+    `,\n  ${JSON.stringify(id)}: ${printValue(message)}`
+
   return (ids, messageOf) => {
-    const members: string[] = []
+    const parts: Buffer[] = []
+    let pending = ''
     for (const id of ids) {
       const message = messageOf(id)
-      if (!message) continue
-      let member = message.origin ? undefined : fills.get(message)
-      if (!member) {
-        member = `  ${JSON.stringify(id)}: ${printValue(message)}`
-        if (!message.origin) fills.set(message, member)
+      if (message?.origin) pending += printMember(id, message)
+      else if (message) {
+        if (pending) parts.push(Buffer.from(pending))
+        pending = ''
+        let bytes = fills.get(message)
+        if (!bytes) fills.set(message, (bytes = Buffer.from(printMember(id, message))))
+        parts.push(bytes)
       }
-      members.push(member)
     }
-    return members.length > 0 ? `{\n${members.join(',\n')}\n}\n` : '{}\n'
+    if (parts.length === 0 && !pending) return Buffer.from('{}\n')
+    parts.push(Buffer.from(`${pending}\n}\n`))
+    // The opening brace takes the place of the first member's comma.
+    return Buffer.concat(parts).fill('{', 0, 1)
   }
 }

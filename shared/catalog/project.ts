@@ -62,10 +62,10 @@ export function assembleProject(
   const defaultLocale = localeOfOption(options.defaultLocale)
   for (const [locale, catalog] of translations.catalogs) {
     if (locale !== defaultLocale && options.alwaysInclude.length === 0) continue
-    for (const entry of catalog.entries.values()) {
+    for (const entry of catalog.translated.values()) {
       const {id, text, offset, ignoreTag} = entry
       const place = (): Place => fileOf(entry, catalog).placeAt(offset)
-      if (locale === defaultLocale && text && !sources.has(id))
+      if (locale === defaultLocale && !sources.has(id))
         sources.set(id, {descriptor: {id, defaultMessage: text, ignoreTag}, place: place()})
       if (!used.has(id) && isAlwaysIncluded(id, options)) used.set(id, place())
     }

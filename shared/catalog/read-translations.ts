@@ -9,6 +9,8 @@ import {canonicalLocale, resemblesLocale} from './locale'
 /** One locale's entries from all files, each id once. */
 export interface LocaleCatalog {
   entries: Map<string, Entry>
+  /** Those of `entries` that are not empty. */
+  translated: Map<string, Entry>
   files: CatalogFile[]
   /** The file of each entry that is not in the first of `files`. */
   laterFiles: Map<Entry, CatalogFile>
@@ -40,6 +42,7 @@ function addEntries(
     const first = catalog.entries.get(id)
     if (file !== catalog.files[0]) catalog.laterFiles.set(entry, file)
     if (!first || (text && !first.text)) catalog.entries.set(id, entry)
+    if (text && !first?.text) catalog.translated.set(id, entry)
     if (!first) continue
     const firstFile = fileOf(first, catalog)
     if (firstFile !== file && (!text || !first.text || text === first.text)) continue
@@ -64,7 +67,12 @@ export function mergeFiles(files: CatalogFile[]): Translations {
     const sections = file.content?.sections ?? (locale ? [{locale, entries: []}] : [])
     const duplicates = sections.flatMap(({locale, entries}) => {
       if (!catalogs.has(locale))
-        catalogs.set(locale, {entries: new Map(), files: [], laterFiles: new Map()})
+        catalogs.set(locale, {
+          entries: new Map(),
+          translated: new Map(),
+          files: [],
+          laterFiles: new Map()
+        })
       return addEntries(catalogs.get(locale)!, entries, file, locale)
     })
     return [...file.diagnostics, ...duplicates]

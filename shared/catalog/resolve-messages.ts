@@ -3,17 +3,8 @@ import {TYPE} from '@formatjs/icu-messageformat-parser'
 import {parseIcu} from '../message/icu'
 import {judge, type Verdict} from './checks/usable'
 import {withExactPlurals} from './exact-plurals'
-import {type Ast, escapeIcu} from './icu-parts'
-import {parsedSource, type Project, type Source} from './project'
-
-export interface Message {
-  text: string
-  ast: Ast
-  /** The locale whose catalog it is from. Unset for the source text. */
-  origin?: string
-  /** Set for a source text whose plural goes wrong under this locale's rules. */
-  hasForeignPlural?: boolean
-}
+import {type Ast, escapeIcu, type Message} from './icu-parts'
+import {parsedSource, type Project} from './project'
 
 export interface LocaleMessages {
   /** On the locale's own translation of an id. Undefined where it has none. */
@@ -21,62 +12,75 @@ export interface LocaleMessages {
   messageOf: (id: string) => Message | undefined
 }
 
-/** Each translation is parsed once, when it is first asked for. */
+/** Whether a source text may have to be fitted to the locale that it fills in for. */
+export function dependsOnLocale(text: string): boolean {
+  return /::|plural|selectordinal/.test(text)
+}
+
+/** Each text is parsed once, when it is first asked for. */
 export function createResolver(project: Project): (locale: string) => LocaleMessages {
   const {catalogs, defaultLocale, sources, parents} = project
   const byLocale = new Map<string, LocaleMessages>()
-  const sharedFills = new Map<Source, Message>()
+  const sharedFills = new Map<string, Message>()
 
   function parsedWith(locale: string, text: string, id: string): Ast | undefined {
     const parsed = parseIcu(text, {locale, ignoreTag: sources.get(id)?.descriptor.ignoreTag})
     return parsed.ok ? parsed.ast : undefined
   }
 
-  function fill(source: Source, locale: string): Message {
-    const shared = sharedFills.get(source)
-    if (shared) return shared
-    const {id, defaultMessage: text} = source.descriptor
+  function fill(id: string, locale: string, ownFills: Map<string, Message>): Message | undefined {
+    const source = sources.get(id)
+    if (!source) return undefined
+    const text = source.descriptor.defaultMessage
     const parsed = parsedSource(source, defaultLocale)
-    if (parsed && /::|plural|selectordinal/.test(text)) {
+    if (parsed && dependsOnLocale(text)) {
       const exact = withExactPlurals(source.descriptor, defaultLocale, locale)
-      const ast = parsedWith(locale, exact.text, id) ?? parsed.ast
-      return {text: exact.text, ast, hasForeignPlural: !exact.isEquivalent}
+      const isChanged = exact.text !== text || text.includes('::')
+      const ast = (isChanged && parsedWith(locale, exact.text, id)) || parsed.ast
+      return ownFills
+        .set(id, {text: exact.text, ast, hasForeignPlural: !exact.isEquivalent})
+        .get(id)
     }
     // An invalid text is shown as it is written, which is also where react-intl ends up, after an error.
     const message: Message = parsed
       ? {text, ast: parsed.ast}
       : {text: escapeIcu(text), ast: [{type: TYPE.literal, value: text}]}
-    sharedFills.set(source, message)
-    return message
+    return sharedFills.set(id, message).get(id)
   }
 
   function open(locale: string): LocaleMessages {
-    const entries = catalogs.get(locale)?.entries
-    const chain = [locale, ...(parents.get(locale) ?? [])]
+    const translated = catalogs.get(locale)?.translated
+    const ownParents = parents.get(locale) ?? []
     const verdicts = new Map<string, Verdict>()
+    const ownFills = new Map<string, Message>()
 
     function verdictOf(id: string): Verdict | undefined {
-      const entry = entries?.get(id)
-      if (!entry?.text) return undefined
       let verdict = verdicts.get(id)
-      if (!verdict) verdicts.set(id, (verdict = judge(entry, locale, project)))
+      const entry = !verdict && translated?.get(id)
+      if (entry) verdicts.set(id, (verdict = judge(entry, locale, project)))
       return verdict
     }
 
-    function messageOf(id: string): Message | undefined {
-      for (const origin of chain) {
-        const ast = (origin === locale ? verdictOf(id) : resolve(origin).verdictOf(id))?.ast
-        if (!ast) continue
-        const {text} = catalogs.get(origin)!.entries.get(id)!
+    function inherited(id: string): Message | undefined {
+      for (const parent of ownParents) {
+        const message = resolve(parent).verdictOf(id)?.message
+        if (!message) continue
         // The hours of `::jm` follow the region, so a parent's text is parsed again.
-        const ownAst = origin !== locale && text.includes('::') && parsedWith(locale, text, id)
-        return {text, ast: ownAst || ast, origin}
+        const ast = message.text.includes('::') && parsedWith(locale, message.text, id)
+        return ast ? {...message, ast} : message
       }
-      const source = sources.get(id)
-      return source && fill(source, locale)
+      return undefined
     }
 
-    return {verdictOf, messageOf}
+    return {
+      verdictOf,
+      messageOf: id =>
+        verdictOf(id)?.message ??
+        inherited(id) ??
+        sharedFills.get(id) ??
+        ownFills.get(id) ??
+        fill(id, locale, ownFills)
+    }
   }
 
   function resolve(locale: string): LocaleMessages {

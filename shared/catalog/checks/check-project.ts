@@ -1,20 +1,16 @@
 // Runs the checks over every locale, and counts what each has.
 import {type Diagnostic, type Place, quote} from '../../diagnostic'
-import type {Entry} from '../catalog'
 import {parsedSource, type Project} from '../project'
-import {fileOf, type LocaleCatalog} from '../read-translations'
-import {createResolver, type LocaleMessages} from '../resolve-messages'
+import {fileOf} from '../read-translations'
+import {createResolver, dependsOnLocale, type LocaleMessages} from '../resolve-messages'
 import {QUALITY_CHECKS} from './quality'
 import {applyChecks, type CheckCode, type Finding, levelOf, rejectUnknownChecks} from './severity'
 
 export interface Coverage {
   locale: string
   total: number
-  translated: number
-  /** Taken from a parent locale, or from a source in the same language. */
-  inherited: number
-  broken: number
   missing: number
+  broken: number
   unused: number
 }
 
@@ -40,83 +36,75 @@ export function inherits(
   return own.length > 0 && messages.messageOf(id)?.origin !== undefined
 }
 
-function checkLocale(
-  locale: string,
-  project: Project,
-  messages: LocaleMessages,
-  isOn: (code: CheckCode) => boolean,
-  diagnostics: Diagnostic[]
-): Coverage {
-  const {used, sources, defaultLocale} = project
-  const catalog: LocaleCatalog | undefined = project.catalogs.get(locale)
-  const coverage = {
-    locale,
-    total: used.size,
-    translated: 0,
-    inherited: 0,
-    broken: 0,
-    missing: 0,
-    unused: 0
-  }
+interface LocaleRun {
+  locale: string
+  project: Project
+  messages: LocaleMessages
+  isOn: (code: CheckCode) => boolean
+  /** Places a finding at the locale's entry for the id, or else where the sources use it. */
+  report: (finding: Finding, id: string, place?: Place) => void
+}
+
+function checkTranslations({locale, project, messages, isOn, report}: LocaleRun): Coverage {
+  const {used, sources, defaultLocale, catalogs} = project
+  const coverage = {locale, total: used.size, missing: used.size, broken: 0, unused: 0}
   const qualityChecks = QUALITY_CHECKS.filter(([code]) => isOn(code))
-  const [reportsMissing, reportsPlurals] = [isOn('missing-translation'), isOn('fallback-plural')]
-  const placeOf = (entry: Entry): Place => fileOf(entry, catalog!).placeAt(entry.offset)
-
-  function report({code, message}: Finding, id: string, place: Place): void {
-    const severity = levelOf(code, project.options.checks)
-    if (severity !== 'off' && isOn(code))
-      diagnostics.push({severity, code, message, ...place, id, locale})
-  }
-
-  function checkGap(id: string, usedAt: Place, entry: Entry | undefined): void {
-    const isBroken = Boolean(entry?.text)
-    if (isBroken) coverage.broken++
-    else if (inherits(id, locale, project, messages)) coverage.inherited++
-    else if (++coverage.missing && reportsMissing) {
-      const state = entry?.draft ? `only a fuzzy ${locale} translation` : `no ${locale} translation`
-      const message = `${quote(id)} has ${state}.\n\`intl-lockstep update --todo DIR\` writes what each locale lacks.`
-      report({code: 'missing-translation', message}, id, entry ? placeOf(entry) : usedAt)
-    }
-    const mayHavePlural = reportsPlurals && sources.get(id)?.descriptor.defaultMessage.includes('{')
-    if (!mayHavePlural || !messages.messageOf(id)?.hasForeignPlural) return
-    const message = `The source text fills in for ${quote(id)} in ${locale}, whose plural rules choose wrong branches of it.\nTranslate this message.`
-    report({code: 'fallback-plural', message}, id, usedAt)
-  }
-
-  for (const [id, usedAt] of used) {
-    const {ast, finding} = messages.verdictOf(id) ?? {}
-    const entry = catalog?.entries.get(id)
-    if (finding) report(finding, id, placeOf(entry!))
-    if (!ast) {
-      checkGap(id, usedAt, entry)
+  for (const id of catalogs.get(locale)?.translated.keys() ?? []) {
+    if (!used.has(id)) {
+      coverage.unused++
+      const message = `No source uses ${quote(id)}, which ${locale} translates.\nRemove it with \`intl-lockstep update --prune\`, or list it in \`alwaysInclude\` if its id is computed.`
+      report({code: 'unused-translation', message}, id)
       continue
     }
-    coverage.translated++
-    if (qualityChecks.length === 0) continue
-    const source = sources.get(id)
-    const comparison = {
-      text: entry!.text,
-      ast,
-      locale,
-      defaultLocale,
-      sourceText: source?.descriptor.defaultMessage,
-      source: source && parsedSource(source, defaultLocale)
+    coverage.missing--
+    const {message, finding} = messages.verdictOf(id)!
+    if (finding) {
+      coverage.broken++
+      report(finding, id)
+    } else if (qualityChecks.length > 0) {
+      const source = sources.get(id)
+      const comparison = {
+        text: message.text,
+        ast: message.ast,
+        locale,
+        defaultLocale,
+        sourceText: source?.descriptor.defaultMessage,
+        source: source && parsedSource(source, defaultLocale)
+      }
+      for (const [code, check] of qualityChecks) {
+        const fault = check(comparison)
+        if (fault) report({code, message: `The ${locale} text of ${quote(id)} ${fault}`}, id)
+      }
     }
-    for (const [code, check] of qualityChecks) {
-      const fault = check(comparison)
-      if (fault)
-        report({code, message: `The ${locale} text of ${quote(id)} ${fault}`}, id, placeOf(entry!))
-    }
-  }
-
-  for (const entry of catalog?.entries.values() ?? []) {
-    if (!entry.text || used.has(entry.id)) continue
-    coverage.unused++
-    if (!isOn('unused-translation')) continue
-    const message = `No source uses ${quote(entry.id)}, which ${locale} translates.\nRemove it with \`intl-lockstep update --prune\`, or list it in \`alwaysInclude\` if its id is computed.`
-    report({code: 'unused-translation', message}, entry.id, placeOf(entry))
   }
   return coverage
+}
+
+/** Returns how many of the gaps are filled in the locale's own language. */
+function checkGaps({locale, project, messages, isOn, report}: LocaleRun): number {
+  const catalog = project.catalogs.get(locale)
+  const mayInherit =
+    locale === project.defaultLocale || Boolean(project.parents.get(locale)?.length)
+  const isReported = isOn('missing-translation')
+  let inherited = 0
+  for (const id of mayInherit || isReported ? project.used.keys() : []) {
+    if (catalog?.translated.has(id)) continue
+    if (mayInherit && inherits(id, locale, project, messages)) inherited++
+    else if (isReported) {
+      const state = catalog?.entries.get(id)?.draft ? 'only a fuzzy' : 'no'
+      const message = `${quote(id)} has ${state} ${locale} translation.\n\`intl-lockstep update --todo DIR\` writes what each locale lacks.`
+      report({code: 'missing-translation', message}, id)
+    }
+  }
+  return inherited
+}
+
+function checkFills({locale, project, messages, report}: LocaleRun, ids: string[]): void {
+  for (const id of ids) {
+    if (!messages.messageOf(id)?.hasForeignPlural) continue
+    const message = `The source text fills in for ${quote(id)} in ${locale}, whose plural rules choose wrong branches of it.\nTranslate this message.`
+    report({code: 'fallback-plural', message}, id, project.used.get(id))
+  }
 }
 
 /** The problems of the translations and of their files, with the `checks` option applied. */
@@ -136,9 +124,33 @@ export function checkProject(
   const diagnostics = applyChecks(project.diagnostics, checks).filter(
     ({locale}) => !locale || locales.includes(locale)
   )
+  const fittedIds = isOn('fallback-plural')
+    ? [...project.used.keys()].filter(id =>
+        dependsOnLocale(project.sources.get(id)?.descriptor.defaultMessage ?? '')
+      )
+    : []
+
   const coverage = locales.map((locale, index) => {
+    const catalog = project.catalogs.get(locale)
+
+    function placeOf(id: string): Place {
+      const entry = catalog?.entries.get(id)
+      return entry ? fileOf(entry, catalog!).placeAt(entry.offset) : project.used.get(id)!
+    }
+
+    function report({code, message}: Finding, id: string, place?: Place): void {
+      const severity = levelOf(code, checks)
+      if (severity === 'off' || !isOn(code)) return
+      const {file, line, column} = place ?? placeOf(id)
+      diagnostics.push({severity, code, message, file, line, column, id, locale})
+    }
+
+    const run = {locale, project, messages: resolve(locale), isOn, report}
+    const counts = checkTranslations(run)
+    counts.missing -= checkGaps(run)
+    checkFills(run, fittedIds)
     onProgress?.(index + 1, locales.length)
-    return checkLocale(locale, project, resolve(locale), isOn, diagnostics)
+    return counts
   })
   return {diagnostics, coverage}
 }

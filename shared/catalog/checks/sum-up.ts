@@ -21,7 +21,7 @@ export function sumUpWarnings(diagnostics: Diagnostic[]): Diagnostic[] {
   }
   const warnings = [...byCode.values()].flatMap(group => {
     if (group.length <= MAX_LISTED) return group
-    const count = `${group.length.toLocaleString('en')} like this${countByLocale(group)}`
+    const count = `${group.length} like this${countByLocale(group)}`
     const message = `${group[0]!.message}\nThere are ${count}. \`intl-lockstep check --reporter json\` lists them all.`
     return {...group[0]!, message}
   })

@@ -4,11 +4,12 @@ import {quote} from '../../diagnostic'
 import {messageOf} from '../../lockstep-error'
 import {type IcuOptions, parseIcu} from '../../message/icu'
 import type {Entry} from '../catalog'
-import {argumentsOf, type Ast, elementsOf, isPlainText} from '../icu-parts'
+import {argumentsOf, type Ast, elementsOf, isPlainText, type Message} from '../icu-parts'
 import {parsedSource, type Project} from '../project'
 import type {Finding} from './severity'
 
-export type Verdict = {ast: Ast; finding?: undefined} | {ast?: undefined; finding: Finding}
+export type Verdict =
+  {message: Message; finding?: undefined} | {message?: undefined; finding: Finding}
 
 /** The parser lets through a skeleton such as `::currency/EURO`, which Intl refuses. */
 function refusedSkeleton(ast: Ast): string | undefined {
@@ -31,7 +32,7 @@ export function parseTranslation(
 ): Verdict {
   const parsed = parseIcu(text, options)
   const refusal = parsed.ok && text.includes('::') && refusedSkeleton(parsed.ast)
-  if (parsed.ok && !refusal) return parsed
+  if (parsed.ok && !refusal) return {message: {text, ast: parsed.ast, origin: options.locale}}
   const {code, cause, advice} = parsed.ok
     ? ({code: 'invalid-icu', cause: refusal, advice: 'Correct the skeleton.'} as const)
     : parsed
@@ -69,9 +70,9 @@ function unknownArguments(
 
 /** Parses a translation that is not empty, or says why it cannot be used. */
 export function judge(entry: Entry, locale: string, project: Project): Verdict {
-  const ignoreTag = project.sources.get(entry.id)?.descriptor.ignoreTag
+  const ignoreTag = entry.text.includes('<') && project.sources.get(entry.id)?.descriptor.ignoreTag
   const verdict = parseTranslation(entry, {locale, ignoreTag})
-  if (!verdict.ast || isPlainText(verdict.ast)) return verdict
-  const finding = unknownArguments(verdict.ast, entry.id, locale, project)
+  if (!verdict.message || isPlainText(verdict.message.ast)) return verdict
+  const finding = unknownArguments(verdict.message.ast, entry.id, locale, project)
   return finding ? {finding} : verdict
 }

@@ -26,13 +26,13 @@ function member(node: TreeNode, key: string): TreeNode | undefined {
 }
 
 function isSmartlingHeader({key, children}: TreeNode): boolean {
-  const isSetting = (child: TreeNode): boolean =>
-    /^(translate_paths|string_format)$/.test(child.key)
-  return key === 'smartling' && Boolean(children?.some(isSetting))
+  if (key !== 'smartling') return false
+  return Boolean(children?.some(child => /^(translate_paths|string_format)$/.test(child.key)))
 }
 
 /** The shape that all of the nodes have. FormatJS writes an id with no text as `{}`. */
 function commonShape(nodes: TreeNode[]): Shape | undefined {
+  if (!nodes.every(node => node.children)) return undefined
   return [...SHAPES.values()].find(
     shape =>
       nodes.some(node => member(node, shape.text)) &&
@@ -67,16 +67,11 @@ function readSection(
   function addEntry(id: string, entry: TreeNode, holder: TreeNode): void {
     if (holder.problem)
       faults.push(new Fault(holder.start, `The value of ${quote(id)} ${holder.problem}`))
-    const source = member(entry, 'source')?.text
-    section.entries.push({
-      id,
-      text: holder.text ?? '',
-      offset: entry.start,
-      source,
-      ignoreTag: member(entry, 'ignoreTag')?.isTrue || undefined,
-      node: entry,
-      holder
-    })
+    const added: TreeEntry = {id, text: holder.text ?? '', offset: entry.start, node: entry, holder}
+    section.entries.push(added)
+    if (entry === holder) return
+    added.source = member(entry, 'source')?.text
+    added.ignoreTag = member(entry, 'ignoreTag')?.isTrue || undefined
   }
 
   function reportRepeatedKeys(siblings: TreeNode[]): void {

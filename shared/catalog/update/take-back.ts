@@ -61,7 +61,7 @@ export function takeBack(path: string, givenLocale: string | undefined, project:
           id,
           locale
         })
-      } else if (resolve(locale).verdictOf(id)?.ast) {
+      } else if (resolve(locale).verdictOf(id)?.message) {
         changes.push({kind: 'set', locale, id, text, message, file: homeOf(locale, id)})
       }
     }

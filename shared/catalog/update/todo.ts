@@ -27,7 +27,7 @@ export function findTasks(project: Project, history: History): Map<string, Task[
       const message = project.sources.get(id)?.descriptor
       const entry = project.catalogs.get(locale)?.entries.get(id)
       const isDone = entry?.text
-        ? resolve(locale).verdictOf(id)?.ast
+        ? resolve(locale).verdictOf(id)?.message
         : inherits(id, locale, project, resolve(locale))
       if (!message || isDone) return []
       const draft = entry?.text || entry?.draft
