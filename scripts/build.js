@@ -52,7 +52,7 @@ const common = {
   plugins: [dropUnusedImports]
 }
 
-async function buildEntry([name, {source, named, isDefault}]) {
+async function buildEntry([name, {source, named, isDefault, module}]) {
   const footer = isDefault
     ? {js: 'module.exports = module.exports.default;\nmodule.exports.default = module.exports;'}
     : {}
@@ -65,7 +65,10 @@ async function buildEntry([name, {source, named, isDefault}]) {
   const exported = isDefault
     ? 'export default entry'
     : `export const {${named?.join(', ')}} = entry`
-  if (named || isDefault)
+  if (module) {
+    const outfile = `dist/${name}.mjs`
+    await build({...common, ...module, format: 'esm', entryPoints: [source], outfile})
+  } else if (named || isDefault)
     writeFileSync(`dist/${name}.mjs`, `import entry from './${name}.cjs'\n${exported}\n`)
   return metafile
 }

@@ -4,6 +4,7 @@
  * - `named`: a module with these named exports.
  * - `isDefault`: a module whose default export is also what `require` returns.
  * - neither: a program or a file that only the package itself loads; it gets no types.
+ * - `module`: for code that users bundle. Its .mjs is a whole ES module, built with these settings.
  */
 export const ENTRIES = {
   loader: {source: 'swc-plugin-wrapper/loader.ts', isDefault: true},
@@ -21,5 +22,17 @@ export const ENTRIES = {
 
   cli: {source: 'cli/index.ts'},
 
-  babel: {source: 'babel-plugin/index.ts', isDefault: true}
+  babel: {source: 'babel-plugin/index.ts', isDefault: true},
+
+  vite: {source: 'bundler-plugin/vite.ts', isDefault: true},
+  rollup: {source: 'bundler-plugin/rollup.ts', isDefault: true},
+  webpack: {source: 'bundler-plugin/webpack.ts', isDefault: true},
+  'webpack-loader': {source: 'bundler-plugin/webpack-loader.ts'},
+  esbuild: {source: 'bundler-plugin/esbuild.ts', isDefault: true},
+  runtime: {
+    source: 'runtime/index.ts',
+    named: ['getSnapshot', 'locales', 'setLocale', 'subscribe'],
+    module: {platform: 'browser', target: 'es2020', minify: true}
+  },
+  'runtime-server': {source: 'runtime/server.ts', named: ['loadCatalogs'], module: {}}
 }

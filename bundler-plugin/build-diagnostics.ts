@@ -1,0 +1,56 @@
+// Which of a project's problems matter to a build, and how much.
+import {applyChecks, asWarning} from '../shared/catalog/checks/severity'
+import {type Diagnostic, errorSeverity, isError, quote} from '../shared/diagnostic'
+
+import type {JsonValue} from '../shared/message/descriptor'
+import type {ResolvedOptions} from '../shared/project/options'
+import {sourceName} from '../shared/project/paths'
+import {parserProblems} from '../shared/project/remove-parser'
+import type {Sources} from './sources'
+
+/** These make the catalogs wrong, whichever file they are found in. */
+const ABOUT_THE_PROJECT = ['id-conflict', 'no-files']
+
+const isUntraced = (note: Diagnostic): boolean => note.code === 'computed-id'
+
+export function sourceProblems(
+  sources: Sources,
+  bundled: string[],
+  options: ResolvedOptions,
+  dropsParser: boolean
+): Diagnostic[] {
+  const names = new Set(bundled.map(path => sourceName(path, options.root)))
+  const ofScan = sources.scanned.diagnostics.flatMap((each): Diagnostic[] => {
+    if (names.has(each.file) || ABOUT_THE_PROJECT.includes(each.code)) return [each]
+    // A mistake in a test or a story costs its sidecar, and must not stop a release.
+    return isError(each) ? [asWarning(each)] : []
+  })
+  const ofFiles = bundled.flatMap(path => {
+    const found = sources.messagesOf(path)
+    if (!found) return []
+    const throws = options.throws && dropsParser && sources.isOwn(path)
+    return [
+      ...(options.split || options.locale ? found.notes.filter(isUntraced) : []),
+      ...(options.removeParser ? parserProblems([found], {throws}) : [])
+    ]
+  })
+  return [...ofScan, ...applyChecks(ofFiles, options.checks)]
+}
+
+/** The messages that were inlined wrongly, as the bundler reached their file after they were needed. */
+export function lateMessages(
+  sources: Sources,
+  bundled: string[],
+  options: ResolvedOptions,
+  translators: ((id: string) => JsonValue | undefined)[]
+): Diagnostic[] {
+  const referenced = new Set(bundled.flatMap(path => sources.messagesOf(path)?.references ?? []))
+  return sources.scanned.messages.flatMap(({descriptor: {id, ignoreTag}, place}) => {
+    const [before, after] = translators.map(translate => JSON.stringify(translate(id)))
+    if (before === after || !(referenced.has(id) || (ignoreTag && before))) return []
+    const message =
+      `${quote(id)} is inlined, but its file lies outside what is read before the build.\n` +
+      'Add its folder to `include`.'
+    return [{severity: errorSeverity(options), code: 'unscanned-message', message, ...place, id}]
+  })
+}

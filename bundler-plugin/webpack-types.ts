@@ -1,0 +1,88 @@
+// The parts of webpack's and Rspack's interfaces that we use. Neither is installed with this package.
+
+interface Hook<Arguments extends unknown[]> {
+  tap(options: string | {name: string; stage: number}, listener: (...all: Arguments) => void): void
+}
+
+export interface Module {
+  type?: string
+  resource?: string
+  /** Those that were concatenated into this one. */
+  modules?: Iterable<Module>
+  buildInfo: {valueDependencies?: Map<string, string>}
+}
+
+export interface Chunk {
+  id?: string | number | null
+  files: Iterable<string>
+  groupsIterable: Iterable<{chunks: readonly Chunk[]}>
+  getAllReferencedChunks(): Iterable<Chunk>
+}
+
+export interface Entrypoint {
+  chunks: readonly Chunk[]
+  getEntrypointChunk(): Chunk
+  getRuntimeChunk(): Chunk
+}
+
+export interface Compilation {
+  hooks: {
+    finishModules: Hook<[Iterable<Module>]>
+    additionalTreeRuntimeRequirements: Hook<[Chunk, Set<string>]>
+    processAssets: Hook<[]>
+  }
+  chunks: Iterable<Chunk>
+  chunkGraph: {
+    getChunkModulesIterable(chunk: Chunk): Iterable<Module>
+    getChunkEntryModulesIterable(chunk: Chunk): Iterable<Module>
+    getModuleId(module: Module): string | number
+  }
+  entrypoints: ReadonlyMap<string, Entrypoint>
+  errors: Error[]
+  warnings: Error[]
+  fileDependencies: {add(path: string): void}
+  contextDependencies: {add(path: string): void}
+  /** Only webpack has it. */
+  valueCacheVersions?: Map<string, string>
+  addRuntimeModule(chunk: Chunk, module: object): void
+  emitAsset(name: string, source: object, info?: object): void
+  getAsset(name: string): object | undefined
+}
+
+type Cache = boolean | {type?: string; version?: string}
+type Aliases = Record<string, unknown> | {name: string; alias: string; onlyModule: boolean}[]
+
+export interface Compiler {
+  context: string
+  platform?: {node?: boolean | null; browser?: boolean | null}
+  hooks: {thisCompilation: Hook<[Compilation]>}
+  options: {
+    mode?: string
+    cache?: Cache
+    experiments?: {cache?: Cache}
+    module: {rules: unknown[]}
+    resolve: {alias?: Aliases}
+  }
+  webpack: {
+    Compilation: Record<`PROCESS_ASSETS_STAGE_${'ADDITIONAL' | 'OPTIMIZE_TRANSFER'}`, number>
+    RuntimeGlobals: Record<
+      'ensureChunkHandlers' | 'interceptModuleExecution' | 'publicPath' | 'require',
+      string
+    >
+    RuntimeModule: {new (name: string, stage: number): object; STAGE_ATTACH: number}
+    WebpackError: new (message: string) => Error
+    sources: {RawSource: new (text: string) => object}
+  }
+}
+
+export interface LoaderContext<Options> {
+  resource: string
+  resourcePath: string
+  sourceMap?: boolean
+  _module?: Module
+  _compilation?: Compilation
+  getOptions(): Options
+  addDependency(path: string): void
+  cacheable(flag: boolean): void
+  callback(error: null, code: string, map?: unknown): void
+}

@@ -1,0 +1,3 @@
+import lockstep from 'intl-lockstep/vite'
+
+export default {plugins: [lockstep()]}

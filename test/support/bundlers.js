@@ -1,0 +1,251 @@
+// One interface over the real bundlers. Each builds `src/main.*` of a project into `dist`.
+import {mkdtempSync, readdirSync, readFileSync, rmSync} from 'node:fs'
+import {createRequire} from 'node:module'
+import {join} from 'node:path'
+import {stripVTControlCharacters} from 'node:util'
+import {afterAll, beforeAll, onTestFinished} from 'vitest'
+import {createHostedApp} from './downloads.js'
+import {readTree, writeFiles} from './project.js'
+
+let installed
+
+/** Installs the bundlers and the packed package for the tests of one file. */
+export function useBundlers() {
+  beforeAll(() => void (installed = createHostedApp('bundlers')))
+  afterAll(() => rmSync(installed, {recursive: true, force: true}))
+}
+
+export const load = name => createRequire(join(installed, 'package.json'))(name)
+
+/** A project that sees the installed packages. `folder` is where it stands in a workspace. */
+export function createApp(files, folder = '') {
+  const workspace = mkdtempSync(join(installed, 'project-'))
+  onTestFinished(() => rmSync(workspace, {recursive: true, force: true}))
+  const root = join(workspace, folder)
+  writeFiles(root, {'package.json': {name: 'app', type: 'module'}, '.gitignore': 'dist', ...files})
+  const path = (name = '') => join(root, name)
+  const read = name => readFileSync(path(name), 'utf8')
+  return {
+    root,
+    path,
+    read,
+    write: more => writeFiles(root, more),
+    json: name => JSON.parse(read(name)),
+    output: () => readTree(path('dist'))
+  }
+}
+
+function entriesOf(app, {entries = ['main']}) {
+  const files = readdirSync(app.path('src'))
+  const pathOf = name => app.path(`src/${files.find(file => file.startsWith(`${name}.`))}`)
+  return Object.fromEntries(entries.map(name => [name, pathOf(name)]))
+}
+
+const textOf = all => stripVTControlCharacters(all.map(each => each.message ?? each).join('\n'))
+
+async function watchRollupStyle(watcher) {
+  onTestFinished(() => watcher.close())
+  const state = {errors: undefined}
+  watcher.on('event', ({code, error}) => {
+    if (code === 'BUNDLE_END' || code === 'ERROR') state.errors = error?.message ?? ''
+  })
+  return state
+}
+
+function vite(name) {
+  const configure = (app, options, settings, warnings = []) => ({
+    root: app.root,
+    base: settings.publicPath ?? '/',
+    configFile: false,
+    logLevel: 'silent',
+    plugins: [load('intl-lockstep/vite')(options)],
+    build: {
+      minify: settings.minify ?? false,
+      sourcemap: settings.sourcemap,
+      target: 'es2022',
+      watch: settings.watch && {},
+      rollupOptions: {
+        input: entriesOf(app, settings),
+        output: {entryFileNames: '[name]-[hash].js'},
+        onwarn: warning => warnings.push(warning)
+      }
+    }
+  })
+  return {
+    async build(app, options, settings) {
+      const warnings = []
+      const errors = await load(name)
+        .build(configure(app, options, settings, warnings))
+        .then(
+          () => '',
+          error => textOf([error])
+        )
+      return {errors, warnings: textOf(warnings)}
+    },
+    watch: async (app, options) =>
+      watchRollupStyle(await load(name).build(configure(app, options, {watch: true})))
+  }
+}
+
+function rollup() {
+  const caches = new Map()
+  const typescript = {
+    name: 'typescript',
+    transform: (code, id) =>
+      /\.tsx$/.test(id) ? load('esbuild').transform(code, {loader: 'tsx', sourcemap: true}) : null
+  }
+  const queries = {
+    name: 'queries',
+    load: id => (id.includes('?') ? readFileSync(id.split('?')[0], 'utf8') : null)
+  }
+  const configure = (app, options, settings, warnings = []) => ({
+    input: entriesOf(app, settings),
+    plugins: [
+      typescript,
+      queries,
+      load('@rollup/plugin-node-resolve').nodeResolve(),
+      load('intl-lockstep/rollup')({...options, root: app.root})
+    ],
+    onwarn: warning => warnings.push(warning),
+    output: {
+      dir: app.path('dist'),
+      entryFileNames: '[name]-[hash].js',
+      chunkFileNames: 'chunks/[name]-[hash].js',
+      format: settings.format,
+      sourcemap: settings.sourcemap
+    }
+  })
+  return {
+    async build(app, options, settings) {
+      const warnings = []
+      try {
+        const {output, ...input} = configure(app, options, settings, warnings)
+        const cache = settings.cache && caches.get(app)
+        const bundle = await load('rollup').rollup({...input, cache})
+        if (settings.cache) caches.set(app, bundle.cache)
+        await bundle.write(output)
+        return {errors: '', warnings: textOf(warnings)}
+      } catch (error) {
+        return {errors: textOf([error]), warnings: textOf(warnings)}
+      }
+    },
+    watch: (app, options) => watchRollupStyle(load('rollup').watch(configure(app, options, {})))
+  }
+}
+
+function persistentCache(name, directory) {
+  if (name === 'webpack') return {cache: {type: 'filesystem', cacheDirectory: directory}}
+  const cache = {type: 'persistent', storage: {type: 'filesystem', directory}}
+  return name === 'rspack-1' ? {cache: true, experiments: {cache}} : {cache}
+}
+
+export function webpackConfig(name, app, options, settings = {}) {
+  const use = {loader: 'esbuild-loader', options: {target: 'es2022', jsx: settings.jsx}}
+  return {
+    mode: 'production',
+    context: app.root,
+    entry: entriesOf(app, settings),
+    devtool: settings.sourcemap ? 'source-map' : false,
+    output: {
+      path: app.path('dist'),
+      filename: '[name]-[contenthash].js',
+      chunkFilename: 'chunks/[name]-[contenthash].js',
+      publicPath: settings.publicPath ?? '/'
+    },
+    module: {rules: [{test: /\.[jt]sx$/, use}]},
+    optimization: {minimize: settings.minify ?? false},
+    performance: false,
+    plugins: [load(`intl-lockstep/${name === 'webpack' ? name : 'rspack'}`)(options)],
+    ...(settings.cache && persistentCache(name, app.path('.cache'))),
+    ...settings.webpack
+  }
+}
+
+function webpack(name) {
+  const create = (...all) => (load(name).rspack ?? load(name))(webpackConfig(name, ...all))
+  const resultOf = stats => {
+    const {errors, warnings} = stats.toJson({all: false, errors: true, warnings: true})
+    return {errors: textOf(errors), warnings: textOf(warnings)}
+  }
+  return {
+    build: (...all) =>
+      new Promise((resolve, reject) => {
+        const compiler = create(...all)
+        compiler.run((error, stats) => {
+          const result = stats && resultOf(stats)
+          compiler.close(() => (error ? reject(error) : resolve(result)))
+        })
+      }).catch(error => ({errors: error.message, warnings: ''})),
+    watch(app, options) {
+      const state = {errors: undefined}
+      const watching = create(app, options, {webpack: {cache: true}}).watch({}, (error, stats) => {
+        state.errors = error?.message ?? resultOf(stats).errors
+      })
+      onTestFinished(() => new Promise(resolve => watching.close(resolve)))
+      return state
+    }
+  }
+}
+
+function esbuild() {
+  const configure = (app, options, settings) => ({
+    absWorkingDir: app.root,
+    entryPoints: entriesOf(app, settings),
+    entryNames: '[name]-[hash]',
+    chunkNames: 'chunks/[name]-[hash]',
+    outdir: 'dist',
+    bundle: true,
+    splitting: !settings.format,
+    format: settings.format ?? 'esm',
+    minify: settings.minify,
+    sourcemap: settings.sourcemap,
+    publicPath: settings.publicPath,
+    logLevel: 'silent',
+    plugins: [load('intl-lockstep/esbuild')(options)]
+  })
+  const print = async (messages, kind) =>
+    textOf(await load('esbuild').formatMessages(messages, {kind}))
+  return {
+    async build(...all) {
+      const {errors, warnings} = await load('esbuild')
+        .build(configure(...all))
+        .catch(failure => failure)
+      return {errors: await print(errors, 'error'), warnings: await print(warnings, 'warning')}
+    },
+    async watch(app, options) {
+      const state = {errors: undefined}
+      const config = configure(app, options, {})
+      const onEnd = async ({errors}) => void (state.errors = await print(errors, 'error'))
+      config.plugins.push({name: 'state', setup: build => build.onEnd(onEnd)})
+      const context = await load('esbuild').context(config)
+      onTestFinished(() => context.dispose())
+      await context.watch()
+      return state
+    }
+  }
+}
+
+const describeBundler = (name, {build, watch}) => ({
+  name,
+  /** Builds into an empty `dist`, and returns the text of the host's `{errors, warnings}`. */
+  build(app, options = {}, settings = {}) {
+    rmSync(app.path('dist'), {recursive: true, force: true})
+    return build(app, options, settings)
+  },
+  /** Watches until the test ends. The result's `errors` are those of the last build. */
+  watch
+})
+
+export const BUNDLERS = Object.entries({
+  vite: vite('vite'),
+  rollup: rollup(),
+  webpack: webpack('webpack'),
+  rspack: webpack('@rspack/core'),
+  esbuild: esbuild()
+}).map(entry => describeBundler(...entry))
+
+/** Vite 6 runs on Rollup where Vite 8 runs on Rolldown. */
+export const OLDER_BUNDLERS = Object.entries({
+  'vite 6': vite('vite-6'),
+  'rspack 1': webpack('rspack-1')
+}).map(entry => describeBundler(...entry))
