@@ -196,14 +196,12 @@ function declaredValue(binding: Binding, use: Node, depth: number): unknown {
   return value
 }
 
-function variable(node: Node, {path, depth}: Frame): unknown {
+function variable(node: Node, {path, depth}: Frame): Evaluation {
   const binding = findBinding(node.name, path)
-  if (!binding && node.name === 'undefined') return undefined
-  if (!binding) throw new Stop(node)
+  if (!binding) return node.name === 'undefined' ? {static: true, value: undefined} : new Stop(node)
   // A cycle of constants ends at the limit on depth.
   const result = remembered(path, binding, () => attempt(() => declaredValue(binding, node, depth)))
-  if (!result.static) throw new Stop(node, result.reason)
-  return result.value
+  return result.static ? result : new Stop(node, result.reason)
 }
 
 function valueAt(expression: Node, outer: Frame): unknown {
@@ -225,8 +223,11 @@ function valueAt(expression: Node, outer: Frame): unknown {
     )
   }
   switch (node.type) {
-    case 'Identifier':
-      return variable(node, frame)
+    case 'Identifier': {
+      const result = variable(node, frame)
+      if (!result.static) throw result
+      return result.value
+    }
     case 'TemplateLiteral':
       return template(node, frame, 'cooked')
     case 'TaggedTemplateExpression':
@@ -268,5 +269,10 @@ function attempt(compute: () => unknown): Evaluation {
 
 /** Evaluates `expression`, whose names are those in scope at `path`. */
 export function evaluate(expression: Node, path: Path): Evaluation {
-  return attempt(() => valueAt(expression, {path, depth: 0}))
+  const frame = {path, depth: 0}
+  // `messages.title` is at most sites, and is told from its variable without the cost of a throw.
+  let base = unwrap(expression)
+  while (isMemberAccess(base)) base = unwrap(base.object)
+  const known = base.type === 'Identifier' ? variable(base, frame) : undefined
+  return known?.static === false ? known : attempt(() => valueAt(expression, frame))
 }

@@ -3,13 +3,12 @@ import type {Position} from './descriptor'
 /** Turns offsets into lines and columns. A byte-order mark takes no room, as some hosts strip it. */
 export function createLocator(code: string): (offset: number) => Position {
   const mark = code.startsWith('\uFEFF') ? 1 : 0
-  let lineStarts: number[] | undefined
+  // Lines are found only as far as they are asked for: messages tend to stand near the top.
+  const lineStarts = [mark]
+  const lineEnd = /\r\n?|[\n\u2028\u2029]/g
   return offset => {
-    if (!lineStarts) {
-      lineStarts = [mark]
-      const lineEnd = /\r\n?|[\n\u2028\u2029]/g
-      while (lineEnd.test(code)) lineStarts.push(lineEnd.lastIndex)
-    }
+    while (lineStarts.at(-1)! <= offset)
+      lineStarts.push(lineEnd.test(code) ? lineEnd.lastIndex : Infinity)
     const line = Math.max(countUpTo(lineStarts, offset), 1)
     return {line, column: Math.max(offset - lineStarts[line - 1]!, 0), index: offset - mark}
   }

@@ -40,6 +40,21 @@ function undecodedTexts({messages}: FileMessages, code: string): Diagnostic[] {
     }))
 }
 
+/** A parser's strings are views of the file's text, and would keep all of it in memory. */
+function detached(text: string): string {
+  return ` ${text}`.slice(1)
+}
+
+function detachTexts(found: FileMessages): void {
+  found.references = found.references.map(detached)
+  for (const {descriptor} of found.messages) {
+    descriptor.id = detached(descriptor.id)
+    descriptor.defaultMessage = detached(descriptor.defaultMessage)
+    if (typeof descriptor.description === 'string')
+      descriptor.description = detached(descriptor.description)
+  }
+}
+
 /** What one source holds, or undefined where it has nothing to do with messages. */
 export function scanFile(
   code: string,
@@ -57,5 +72,6 @@ export function scanFile(
     found.tolerated.push(error)
   }
   found.diagnostics = found.diagnostics.concat(undecodedTexts(found, code), inspected)
+  detachTexts(found)
   return found
 }

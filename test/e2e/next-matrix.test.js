@@ -50,6 +50,11 @@ function moreFiles(version, engine) {
       main: 'index.js'
     },
     'node_modules/installed-ui/index.js': component('From the registry'),
+    'app/[locale]/linked/page.jsx': `'use client'
+      import Linked from 'linked-ui'
+      export default function Page() {
+        return <Linked intl={{formatMessage: ({id}) => id}} />
+      }`,
     'pages/old/[locale].jsx': `
       import {loadMessages} from 'intl-lockstep/next/server'
       import Installed from 'installed-ui'
@@ -144,7 +149,7 @@ test.each(MATRIX)('Next $version, $bundler, $engine', async ({version, bundler, 
     'the React Compiler ran'
   ).not.toEqual([])
   expect(holding('.js', 'EXPECT_ARGUMENT_CLOSING_BRACE'), 'the ICU parser is gone').toEqual([])
-  // Next's loader for the React Compiler drops earlier maps, so this is a file that it passes over.
+  // Next drops a loader's map in some places. This file is in the App Router and has no JSX to compile.
   expect(
     holding('.map', "'From the workspace', description: 'NOTE'"),
     'maps lead to the source'
