@@ -1,5 +1,6 @@
 // Which of a project's problems matter to a build, and how much.
-import {applyChecks, asWarning} from '../shared/catalog/checks/severity'
+import {asWarning} from '../shared/catalog/checks/severity'
+import {applyChecks} from '../shared/codes'
 import {type Diagnostic, errorSeverity, isError, quote} from '../shared/diagnostic'
 
 import type {JsonValue} from '../shared/message/descriptor'

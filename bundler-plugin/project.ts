@@ -2,6 +2,7 @@
 import {sep} from 'node:path'
 import {localeOfOption, parentLocales} from '../shared/catalog/locale'
 import {type ShippedCatalogs, shipCatalogs} from '../shared/catalog/ship'
+import {applyChecks} from '../shared/codes'
 import {type Diagnostic, quote} from '../shared/diagnostic'
 import {LockstepError} from '../shared/lockstep-error'
 import type {JsonValue} from '../shared/message/descriptor'
@@ -135,6 +136,10 @@ export class Project {
       if (inlined) late = lateMessages(sources, bundled, options, [inlined, this.#translator()!])
     }
     const ofTranslations = this.ships ? this.catalogs.diagnostics : []
-    return [...sourceProblems(sources, bundled, options, dropsParser), ...late, ...ofTranslations]
+    return [
+      ...sourceProblems(sources, bundled, options, dropsParser),
+      ...applyChecks(late, options.checks),
+      ...ofTranslations
+    ]
   }
 }

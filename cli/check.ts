@@ -1,6 +1,6 @@
 import {Command} from 'commander'
 import {checkProject} from '../shared/catalog/checks/check-project'
-import {applyChecks} from '../shared/catalog/checks/severity'
+import {applyChecks} from '../shared/codes'
 import {loadProject} from '../shared/catalog/project'
 import {type ReportFlags, reportCheck, withReportFlags} from './support/check-report'
 import {optionsFrom, type ScanFlags, translationsFlag, withScanFlags} from './support/flags'
@@ -15,7 +15,7 @@ function check(globs: string[], flags: ScanFlags & ReportFlags): void {
   const notes = [...scanned.files.values()].flatMap(found =>
     found.notes.filter(note => NOTES_TO_SHOW.includes(note.code))
   )
-  const ofSources = applyChecks([...scanned.diagnostics, ...notes], options.checks)
+  const ofSources = [...scanned.diagnostics, ...applyChecks(notes, options.checks)]
   // With no translations named, only the sources are checked.
   const runs = (): boolean => options.translations.length > 0
   const {diagnostics, coverage} = checkProject(loadProject(scanned, options), {

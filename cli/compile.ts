@@ -1,6 +1,5 @@
 import {join, relative, resolve} from 'node:path'
 import {Command, Option} from 'commander'
-import {applyChecks} from '../shared/catalog/checks/severity'
 import {sumUpWarnings} from '../shared/catalog/checks/sum-up'
 import {compileProject} from '../shared/catalog/compile-project'
 import {refuseOutside, refuseOverwritingInput} from '../shared/catalog/guard-output'
@@ -62,7 +61,7 @@ function compileFromSources(flags: Flags): void {
     ...flags,
     ast: flags.ast ?? options.ast
   })
-  const all = sumUpWarnings([...applyChecks(scanned.diagnostics, options.checks), ...diagnostics])
+  const all = sumUpWarnings([...scanned.diagnostics, ...diagnostics])
   if (reportCompilation(all, options.root, flags)) return
 
   const folder = flags.outDir ? resolve(flags.outDir) : join(options.root, DEFAULT_OUT_DIR)

@@ -1,6 +1,5 @@
 import {resolve} from 'node:path'
 import {Command, Option} from 'commander'
-import {applyChecks} from '../shared/catalog/checks/severity'
 import {planUpdate, type UpdateSettings} from '../shared/catalog/update/plan-update'
 import {sumUpWarnings} from '../shared/catalog/checks/sum-up'
 import {writeAtomically} from '../shared/project/write-atomically'
@@ -19,7 +18,7 @@ function update(globs: string[], flags: ScanFlags & UpdateSettings): void {
   const options = optionsFrom(flags, globs)
   requireTranslations(options)
   const scanned = scanForTranslations(options, flags)
-  if (report(sumUpWarnings(applyChecks(scanned.diagnostics, options.checks)), options.root)) return
+  if (report(sumUpWarnings(scanned.diagnostics), options.root)) return
   const {outputs, counts, diagnostics} = planUpdate(scanned, options, flags)
   if (report(diagnostics, options.root)) return console.error('No file was changed.')
 

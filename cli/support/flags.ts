@@ -1,7 +1,6 @@
 // The flags that several commands share, and the options that they stand for.
 import {relative} from 'node:path'
 import {type Command, InvalidArgumentError, Option} from 'commander'
-import {rejectUnknownChecks} from '../../shared/catalog/checks/severity'
 import {canonicalLocale} from '../../shared/catalog/locale'
 import {LockstepError} from '../../shared/lockstep-error'
 import type {Options, ResolvedOptions} from '../../shared/project/options'
@@ -80,7 +79,6 @@ function rebase(pattern: string, root: string): string {
 
 export function optionsFrom(flags: ScanFlags, globs: string[] = []): ResolvedOptions {
   const options = resolveOptions(Object.fromEntries(OPTION_FLAGS.map(name => [name, flags[name]])))
-  rejectUnknownChecks(options.checks)
   const rebased = (patterns: string[] = []): string[] =>
     patterns.map(each => rebase(each, options.root))
   return {

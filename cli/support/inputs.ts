@@ -1,6 +1,7 @@
 // What the commands that work on translations read.
 import {findFiles} from '../../shared/catalog/find-files'
-import {type Diagnostic, describePlace, quote} from '../../shared/diagnostic'
+import {applyChecks, type Checks, type Level} from '../../shared/codes'
+import {errorSeverity, quote} from '../../shared/diagnostic'
 import {LockstepError} from '../../shared/lockstep-error'
 import {globMatcher, splitGlob} from '../../shared/project/globs'
 import type {ResolvedOptions} from '../../shared/project/options'
@@ -8,26 +9,19 @@ import {scan, type ScanResult} from '../../shared/project/scan'
 import type {ScanFlags} from './flags'
 import {progress} from './terminal'
 
-/** The errors that `throws: false` lowers, other than those that a file lists as tolerated. */
-const LOWERED_CODES = ['id-conflict', 'unsupported-file', 'unreadable-file']
-
 /**
- * Scans, and writes no sidecar. A message with invalid ICU has translations too, so it is kept as
- * `throws: false` keeps it, while its error stays an error.
+ * Scans, and writes no sidecar. A message whose own text is invalid has translations too, so it is
+ * kept, while its error stays an error.
  */
 export function scanForTranslations(options: ResolvedOptions, {cache}: ScanFlags): ScanResult {
-  const onMsgError = options.throws ? undefined : options.onMsgError
-  const tolerant = {...options, throws: false, messagesDir: undefined, onMsgError}
-  const scanned = scan(tolerant, {cache, onProgress: progress('Reading sources')})
-  if (!options.throws) return scanned
-  const keyOf = (diagnostic: Diagnostic): string => describePlace(diagnostic) + diagnostic.code
-  const lowered = new Set([...scanned.files.values()].flatMap(found => found.tolerated.map(keyOf)))
-  const diagnostics = scanned.diagnostics.map((each): Diagnostic =>
-    LOWERED_CODES.includes(each.code) || lowered.has(keyOf(each))
-      ? {...each, severity: 'error'}
-      : each
+  const badTextsAs = (level: Level): Checks => ({'invalid-icu': level, 'too-large': level})
+  const checks = {...options.checks, ...badTextsAs('warning')}
+  const scanned = scan(
+    {...options, checks, messagesDir: undefined},
+    {cache, onProgress: progress('Reading sources')}
   )
-  return {...scanned, diagnostics}
+  const restored = {...badTextsAs(errorSeverity(options)), ...options.checks}
+  return {...scanned, diagnostics: applyChecks(scanned.diagnostics, restored)}
 }
 
 /** The files that patterns on the command line name. */

@@ -1,4 +1,5 @@
 // The way into the core: from a file's tree to its descriptors, diagnostics and edits.
+import {applyChecks} from '../codes'
 import {comparePlaces, type Diagnostic, errorSeverity, type Place} from '../diagnostic'
 import {keepFirstOfEachId} from './conflicts'
 import type {PlacedDescriptor} from './descriptor'
@@ -78,7 +79,9 @@ export function analyze({program, comments}: Tree, context: PlanContext): Analys
   const {messages, conflicts} = keepFirstOfEachId(placed, options)
   found.messages = messages
   found.references = [...references]
-  found.diagnostics = found.diagnostics.concat(conflicts).sort(comparePlaces)
+  found.diagnostics = applyChecks(found.diagnostics.concat(conflicts), options.checks).sort(
+    comparePlaces
+  )
   if (!options.throws) found.tolerated = found.tolerated.concat(conflicts)
   return {found, plans, placeOf}
 }

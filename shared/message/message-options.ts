@@ -1,3 +1,4 @@
+import type {Checks} from '../codes'
 import type {Description} from './descriptor'
 
 export type OverrideIdFn = (
@@ -21,5 +22,6 @@ export interface MessageOptions {
   extractSourceLocation: boolean
   pragma?: string
   throws: boolean
+  checks: Checks
   defaultLocale: string
 }

@@ -1,4 +1,5 @@
 // The rule: what becomes of one site. Every decision about a message is made here.
+import {staysError} from '../codes'
 import type {Description, Descriptor, JsonValue} from './descriptor'
 import type {NotStatic} from './evaluate'
 import {type Field, type Fields, readFields} from './fields'
@@ -164,7 +165,7 @@ function planStaticText(plan: Plan, written: string, context: PlanContext): void
   if (unsureOfTags && options.ast)
     plan.problems.push(problems.computedIgnoreTag(unsureOfTags, code))
   if (problem) plan.problems.push(problems.badText(node, text, problem))
-  if (problem && options.throws) return
+  if (problem && staysError(problem.code, options)) return
 
   if (!computed(fields.id)) {
     plan.descriptor = describe(fields, text, context)

@@ -1,4 +1,5 @@
 import {closest, distance} from 'fastest-levenshtein'
+import {CODES} from '../codes'
 import {quote} from '../diagnostic'
 import {LockstepError} from '../lockstep-error'
 import {isPlainObject} from '../message/descriptor'
@@ -121,6 +122,12 @@ export function checkOptions(options: unknown, origin = ''): Options {
         `Option \`${name}\`${where} must be ${expected}, not ${quote(value)}.`
       )
     }
+  }
+  const code = Object.keys(options.checks ?? {}).find(each => !CODES.includes(each))
+  if (code !== undefined) {
+    throw new LockstepError(
+      `Unknown code \`${code}\` in option \`checks\`${where}. Did you mean \`${nearest(code, CODES)}\`?`
+    )
   }
   return Object.fromEntries(given)
 }

@@ -62,10 +62,7 @@ export interface ResolvedOptions
     MessageOptions,
     Pick<Options, 'onMsgExtracted' | 'onMetaExtracted' | 'onMsgError' | 'messagesDir' | 'locale'>,
     Required<
-      Pick<
-        Options,
-        'engine' | 'knownArguments' | 'checks' | 'split' | 'alwaysInclude' | 'removeParser'
-      >
+      Pick<Options, 'engine' | 'knownArguments' | 'split' | 'alwaysInclude' | 'removeParser'>
     > {
   /** Empty: the default set of sources. */
   include: string[]

@@ -1,4 +1,5 @@
 import {join, resolve} from 'node:path'
+import {applyChecks, type Checks} from '../codes'
 import {comparePlaces, compareText, type Diagnostic, errorSeverity, type Place} from '../diagnostic'
 import {LockstepError} from '../lockstep-error'
 import type {Descriptor, PlacedDescriptor} from '../message/descriptor'
@@ -42,7 +43,7 @@ function placeEntries(entries: SidecarEntry[], text: string, file: string): Plac
 /** Merges the sidecars in the folders. Places are given relative to `root`. */
 export function readSidecars(
   folders: string[],
-  options: {root: string; throws: boolean}
+  options: {root: string; throws: boolean; checks: Checks}
 ): MergedMessages {
   const damaged: Diagnostic[] = []
   const paths = new Set(
@@ -69,5 +70,8 @@ export function readSidecars(
     return Array.isArray(entries) ? placeEntries(entries, text, file) : []
   })
   const {messages, diagnostics} = mergeMessages(placed, options)
-  return {messages, diagnostics: [...damaged, ...diagnostics].sort(comparePlaces)}
+  return {
+    messages,
+    diagnostics: applyChecks([...damaged, ...diagnostics], options.checks).sort(comparePlaces)
+  }
 }

@@ -22,7 +22,7 @@ export interface ScanCache {
 
 /** Only what changes a file's result, so that a build and a command share their cache. */
 function keyOf(options: ResolvedOptions, inspector?: Inspector): string {
-  const unrelated = {messagesDir: undefined, translations: [], checks: {}, configFile: undefined}
+  const unrelated = {messagesDir: undefined, translations: [], configFile: undefined}
   return fingerprint({...options, ...unrelated}, inspector?.key, process.versions.icu)
 }
 

@@ -1,4 +1,5 @@
 // Reads all of a project's sources, merges their messages and brings the sidecars up to date.
+import {applyChecks} from '../codes'
 import {
   comparePlaces,
   compareText,
@@ -121,7 +122,12 @@ export function createScanner(
         merged.diagnostics
       )
       .sort(comparePlaces)
-    return {messages: merged.messages, diagnostics, files, folders: listing.folders}
+    return {
+      messages: merged.messages,
+      diagnostics: applyChecks(diagnostics, options.checks),
+      files,
+      folders: listing.folders
+    }
   }
 }
 

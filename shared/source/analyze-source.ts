@@ -1,3 +1,4 @@
+import {applyChecks} from '../codes'
 import {errorSeverity} from '../diagnostic'
 import {type Analysis, analyze, type FileMessages, noMessages, type Tree} from '../message/analyze'
 import {needsParsing} from '../message/names'
@@ -28,9 +29,10 @@ export function analyzeSource(context: PlanContext): SourceAnalysis {
   }
   const {line, column} = createLocator(code)(tree.offset)
   const severity = errorSeverity(options)
-  const diagnostics = [
-    {severity, code: tree.code, message: tree.message, file, line, column: column + 1}
-  ]
+  const diagnostics = applyChecks(
+    [{severity, code: tree.code, message: tree.message, file, line, column: column + 1}],
+    options.checks
+  )
   const tolerated = options.throws ? [] : diagnostics
   return {found: {...noMessages(), diagnostics, tolerated}, unreadable: true}
 }

@@ -1,5 +1,6 @@
 // The one scan of a Next.js app: it writes the sidecars, and fails the build or watches.
 import {resolve} from 'node:path'
+import {applyChecks} from '../../shared/codes'
 import type {ResolvedOptions} from '../../shared/project/options'
 import {parserProblems} from '../../shared/project/remove-parser'
 import {reportOrThrow} from '../../shared/project/report'
@@ -44,7 +45,8 @@ export function scanApp({next, config, options, inspector, afterScan}: AppScan):
       options.removeParser ? parserProblems(result.files.values(), options) : [],
       inspector ? failureInReactIntl(result, next.folder, options, inspector) : []
     )
-    return afterScan ? afterScan({...result, diagnostics}, packages) : {...result, diagnostics}
+    const whole = afterScan?.({...result, diagnostics}, packages) ?? {...result, diagnostics}
+    return {...whole, diagnostics: applyChecks(whole.diagnostics, options.checks)}
   }
 
   if (next.role === 'dev') watchInDev(scan, options, next.folder)

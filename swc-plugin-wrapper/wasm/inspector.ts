@@ -1,4 +1,5 @@
 // Reports, as `wasm-differs`, each place where the Wasm plugin would depart from the rule or fail.
+import {staysError} from '../../shared/codes'
 import {type Diagnostic, errorSeverity} from '../../shared/diagnostic'
 import {type Names, namesFor} from '../../shared/message/names'
 import type {Plan} from '../../shared/message/plan'
@@ -48,7 +49,8 @@ function inspectPlan(plan: Plan, seen: Survey, {context}: ParsedSource): Finding
   const {site, problems} = plan
   const path = seen.descriptors.get(site.node)
   // An error of the rule's own stops the build first, and says it better.
-  if (context.options.throws && problems.some(({level}) => level === 'error')) return undefined
+  if (problems.some(({level, code}) => level === 'error' && staysError(code, context.options)))
+    return undefined
   if (path) return compareSite(plan, readDescriptor(path, seen.writes), context)
   const effect = seen.refusedCalls.has(site.path.node) ? undefined : effectOfMissing(plan)
   if (!effect) return undefined

@@ -1,10 +1,11 @@
 // Runs the checks over every locale, and counts what each has.
+import {applyChecks} from '../../codes'
 import {type Diagnostic, type Place, quote} from '../../diagnostic'
 import {parsedSource, type Project} from '../project'
 import {fileOf} from '../read-translations'
 import {createResolver, dependsOnLocale, type LocaleMessages} from '../resolve-messages'
 import {QUALITY_CHECKS} from './quality'
-import {applyChecks, type CheckCode, type Finding, levelOf, rejectUnknownChecks} from './severity'
+import {type CheckCode, type Finding, levelOf} from './severity'
 
 export interface Coverage {
   locale: string
@@ -118,7 +119,6 @@ export function checkProject(
   }: CheckSettings = {}
 ): {diagnostics: Diagnostic[]; coverage: Coverage[]} {
   const {checks} = project.options
-  rejectUnknownChecks(checks)
   const isOn = (code: CheckCode): boolean =>
     levelOf(code, checks) !== 'off' && (runs?.(code) ?? true)
   const diagnostics = applyChecks(project.diagnostics, checks).filter(

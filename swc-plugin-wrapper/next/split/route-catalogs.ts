@@ -1,7 +1,6 @@
 // Writes a catalog for each route and locale, and the table through which `loadMessages` finds it.
 import {readdirSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
-import {applyChecks} from '../../../shared/catalog/checks/severity'
 import {alwaysIncluded, shipCatalogs, type ShippedCatalogs} from '../../../shared/catalog/ship'
 import {compareText, type Diagnostic, errorSeverity} from '../../../shared/diagnostic'
 import {LockstepError} from '../../../shared/lockstep-error'
@@ -127,7 +126,8 @@ export function createRouteCatalogWriter(
       diagnostics: [
         ...scanned.diagnostics,
         ...shipped.diagnostics,
-        ...applyChecks([...graph.diagnostics, ...untraceable], options.checks)
+        ...graph.diagnostics,
+        ...untraceable
       ],
       folders: new Set([...scanned.folders, ...shipped.folders])
     }

@@ -1,0 +1,62 @@
+// Every diagnostic's code, and what the `checks` option does to diagnostics.
+import type {Diagnostic} from './diagnostic'
+
+export const CODES = [
+  // Sources
+  'invalid-icu',
+  'not-static',
+  'id-conflict',
+  'unmarked-descriptor',
+  'ignore-tag-elsewhere',
+  'joined-messages',
+  'lost-no-break-space',
+  'syntax-error',
+  'too-large',
+  'unsupported-file',
+  'unreadable-file',
+  'unknown-encoding',
+  'no-files',
+  'invalid-sidecar',
+  // Builds
+  'wasm-differs',
+  'needs-parser',
+  'computed-id',
+  'untraced-import',
+  'not-scanned',
+  'unscanned-message',
+  // Translation files
+  'invalid-catalog',
+  'duplicate-key',
+  'unknown-locale',
+  'unescaped-character',
+  // Translations
+  'unknown-argument',
+  'missing-translation',
+  'unused-translation',
+  'dropped-argument',
+  'changed-argument-type',
+  'missing-plural-category',
+  'broken-entity',
+  'stray-line-break',
+  'same-as-source',
+  'overrides-source',
+  'fallback-plural',
+  'outdated-translation',
+  'unmatched-id'
+]
+
+export type Level = Diagnostic['severity'] | 'off'
+export type Checks = Record<string, Level>
+
+export function applyChecks(diagnostics: Diagnostic[], checks: Checks): Diagnostic[] {
+  return diagnostics.flatMap(diagnostic => {
+    const severity = checks[diagnostic.code] ?? diagnostic.severity
+    if (severity === 'off') return []
+    return severity === diagnostic.severity ? diagnostic : {...diagnostic, severity}
+  })
+}
+
+/** Whether an error with this code stays one, so that its message need not be compiled. */
+export function staysError(code: string, options: {throws: boolean; checks: Checks}): boolean {
+  return options.throws && (options.checks[code] ?? 'error') === 'error'
+}
