@@ -4,12 +4,13 @@ import type {FileMessages} from '../shared/message/analyze'
 import {needsParsing} from '../shared/message/names'
 import {runCallbacks} from '../shared/project/callbacks'
 import type {ResolvedOptions} from '../shared/project/options'
+import {compiledPackages, IN_NODE_MODULES} from '../shared/project/packages'
 import {foldersUpFrom, isInside, sourceName} from '../shared/project/paths'
 import {readText} from '../shared/project/read-text'
 import {createScanner, type ScanResult} from '../shared/project/scan'
 import {exclusionsOf} from '../shared/project/source-files'
 import {analyzeSource} from '../shared/source/analyze-source'
-import {foreignOptions, INSTALLED, linkedPackages, reachesPackages, usesReactIntl} from './modules'
+import {foreignOptions, reachesPackages, usesReactIntl} from './modules'
 
 export const NO_CALLBACKS = {
   onMsgExtracted: undefined,
@@ -40,7 +41,7 @@ export function openSources(options: ResolvedOptions): Sources {
   const scan = createScanner(
     {...options, ...NO_CALLBACKS},
     // Inlining needs a package's texts before the bundler reaches that package.
-    {files: adopted, packages: options.locale ? linkedPackages(root) : []}
+    {files: adopted, packages: options.locale ? compiledPackages(root) : []}
   )
   const isExcluded = exclusionsOf(options)
   const announced = new WeakSet<FileMessages>()
@@ -49,7 +50,7 @@ export function openSources(options: ResolvedOptions): Sources {
 
   function rescan(): ScanResult {
     scanned = scan()
-    for (const path of foreign.keys()) if (!INSTALLED.test(path)) foreign.delete(path)
+    for (const path of foreign.keys()) if (!IN_NODE_MODULES.test(path)) foreign.delete(path)
     // A build may scan twice, and a watcher often. The callbacks hear of each version of a file once.
     for (const [file, found] of scanned.files) {
       if (!announced.has(found)) runCallbacks(file, found, options)
@@ -64,7 +65,7 @@ export function openSources(options: ResolvedOptions): Sources {
 
   function isOwn(path: string): boolean {
     if (inScan(path)) return true
-    if (INSTALLED.test(`/${sourceName(path, root)}`)) return false
+    if (IN_NODE_MODULES.test(`/${sourceName(path, root)}`)) return false
     return ![...foldersUpFrom(path)].some(each => !isInside(root, each) && isExcluded(each))
   }
 

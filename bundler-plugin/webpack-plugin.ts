@@ -4,9 +4,10 @@ import {isError} from '../shared/diagnostic'
 import {messageOf} from '../shared/lockstep-error'
 import {formatDiagnostics} from '../shared/project/format-diagnostic'
 import type {Options} from '../shared/project/options'
+import {IN_NODE_MODULES} from '../shared/project/packages'
 import {NO_PARSER_MODULE, PARSER_PACKAGE} from '../shared/project/remove-parser'
 import {SOURCE_FILE} from '../shared/project/source-files'
-import {INSTALLED, PLUGIN_NAME, reachesPackages} from './modules'
+import {PLUGIN_NAME, reachesPackages} from './modules'
 import {Project} from './project'
 import {RUNTIME_FILE, RUNTIME_NAME} from './runtime-module'
 import {resourcesOf, splitCatalogs} from './webpack-split'
@@ -32,7 +33,7 @@ function addLoader(compiler: Compiler, project: Project, options: LoaderOptions)
   const readsPackages =
     reachesPackages(project.options) ||
     [project.options.root, ...include].some(each => each.includes('node_modules'))
-  const sources = readsPackages ? SOURCE_FILE : {and: [SOURCE_FILE], not: [INSTALLED]}
+  const sources = readsPackages ? SOURCE_FILE : {and: [SOURCE_FILE], not: [IN_NODE_MODULES]}
   // The last rule's loader runs first, and so sees the text as it was written.
   compiler.options.module.rules.push({enforce: 'pre', test: [sources, RUNTIME_FILE], use})
 }

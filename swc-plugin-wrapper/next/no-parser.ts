@@ -1,8 +1,8 @@
 import {join} from 'node:path'
 import {LockstepError} from '../../shared/lockstep-error'
+import {findPackage} from '../../shared/project/packages'
 import {PARSER_PACKAGE} from '../../shared/project/remove-parser'
 import {type NextConfig, withAlias} from './next-config'
-import {findPackage} from './packages'
 
 /** Under pnpm each of these is found only from the one before it. */
 const WAY_TO_PARSER = ['react-intl', 'intl-messageformat', PARSER_PACKAGE]

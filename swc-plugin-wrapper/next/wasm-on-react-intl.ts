@@ -3,11 +3,11 @@ import {existsSync} from 'node:fs'
 import {join, resolve} from 'node:path'
 import type {Diagnostic} from '../../shared/diagnostic'
 import type {ResolvedOptions} from '../../shared/project/options'
+import {findPackage, IN_NODE_MODULES} from '../../shared/project/packages'
 import {sourceName} from '../../shared/project/paths'
 import {readText} from '../../shared/project/read-text'
 import type {ScanResult} from '../../shared/project/scan'
 import {type Inspector, scanFile} from '../../shared/project/scan-file'
-import {findPackage, IN_NODE_MODULES} from './packages'
 
 /** The first place in react-intl's own code at which the Wasm plugin would fail this build. */
 export function failureInReactIntl(
