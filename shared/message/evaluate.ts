@@ -1,5 +1,5 @@
 // Works out the value of an expression from the syntax alone. None of the user's code runs.
-import {formatLimit, LIMITS} from '../limits'
+import {LIMITS} from '../limits'
 import {type Binding, findBinding} from './bindings'
 import {
   enumMembers,
@@ -16,14 +16,7 @@ import {
   valueOf
 } from './tree'
 import {findMutation, writesTo} from './usages'
-
-export interface NotStatic {
-  static: false
-  /** The part of the expression that has no static value. */
-  node: Node
-  /** Completes "It depends on `node`, …", where there is more to say. */
-  reason?: string
-}
+import {checkSize, isObject, join, member, type NotStatic, sizeOf, Stop} from './values'
 
 export type Evaluation = {static: true; value: unknown} | NotStatic
 
@@ -31,60 +24,6 @@ export type Evaluation = {static: true; value: unknown} | NotStatic
 interface Frame {
   path: Path
   depth: number
-}
-
-/** Thrown to leave the recursion. Not an Error, whose stack trace would cost time for nothing. */
-class Stop implements NotStatic {
-  readonly static = false
-  constructor(
-    readonly node: Node,
-    readonly reason?: string
-  ) {}
-}
-
-const sizes = new WeakMap<object, number>()
-
-function isObject(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null
-}
-
-function sizeOf(value: unknown): number {
-  if (!isObject(value)) return typeof value === 'string' ? value.length : 1
-  let size = sizes.get(value)
-  if (size === undefined) {
-    size = Object.values(value).reduce<number>((sum, member) => sum + sizeOf(member), 1)
-    sizes.set(value, size)
-  }
-  return size
-}
-
-function checkSize(size: number, node: Node): void {
-  if (size <= LIMITS.messageLength) return
-  throw new Stop(
-    node,
-    `which grows past the limit of ${formatLimit(LIMITS.messageLength)} characters`
-  )
-}
-
-/** Whether a value, written out, is within the limit. Constants can share parts and so be vast. */
-export function fitsLimit(value: unknown): boolean {
-  return sizeOf(value) <= LIMITS.messageLength
-}
-
-function join(parts: unknown[], separator: string, node: Node): string {
-  if (parts.some(isObject)) throw new Stop(node)
-  checkSize(sizeOf(parts) - 1 + separator.length * (parts.length - 1), node)
-  return parts.map(String).join(separator)
-}
-
-function member(object: unknown, key: unknown, node: Node): unknown {
-  if (!isObject(object) || isObject(key) || !Object.hasOwn(object, String(key)))
-    throw new Stop(node)
-  return object[String(key)]
-}
-
-function objectFrom(entries: [string, unknown][]): Record<string, unknown> {
-  return Object.fromEntries(entries)
 }
 
 function sum(node: Node, frame: Frame): unknown {
@@ -139,7 +78,7 @@ function object(node: Node, frame: Frame): unknown {
     if (!value || isObject(key)) throw new Stop(property)
     return [[String(key), valueAt(value, frame)]]
   })
-  return objectFrom(entries)
+  return Object.fromEntries(entries)
 }
 
 function isBuiltIn(node: Node, owner: string, name: string, path: Path): boolean {
@@ -151,13 +90,19 @@ function isBuiltIn(node: Node, owner: string, name: string, path: Path): boolean
   )
 }
 
-function call(node: Node, frame: Frame): unknown {
-  const callee = unwrap(node.callee)
-  if (isBuiltIn(callee, 'Object', 'freeze', frame.path)) return list(node.arguments, node, frame)[0]
-  const method = isMemberAccess(callee) && spelledName(callee.property, callee.computed)
-  if (method !== 'concat' && method !== 'join' && method !== 'trim') throw new Stop(node)
+function knownMethod(call: Node, path: Path): 'freeze' | 'concat' | 'join' | 'trim' | undefined {
+  const callee = unwrap(call.callee)
+  if (isBuiltIn(callee, 'Object', 'freeze', path)) return 'freeze'
+  const name = isMemberAccess(callee) && spelledName(callee.property, callee.computed)
+  return name === 'concat' || name === 'join' || name === 'trim' ? name : undefined
+}
 
-  const target = valueAt(callee.object, frame)
+function call(node: Node, frame: Frame): unknown {
+  const method = knownMethod(node, frame.path)
+  if (!method) throw new Stop(node)
+  if (method === 'freeze') return list(node.arguments, node, frame)[0]
+
+  const target = valueAt(unwrap(node.callee).object, frame)
   const args = list(node.arguments, node, frame)
   if (method === 'join' && Array.isArray(target)) {
     const separator = args[0] === undefined ? ',' : join([args[0]], '', node)
@@ -175,20 +120,27 @@ function isReadOnly(init: Node, path: Path): boolean {
   return isCall(init) && isBuiltIn(init.callee, 'Object', 'freeze', path)
 }
 
-function declaredValue(binding: Binding, use: Node, depth: number): unknown {
+/** The common reasons why a variable has no static value, found without the cost of a throw. */
+function evidentStop(binding: Binding, use: Node): Stop | undefined {
   const {declaration, kind, keys, certain} = binding
+  if (kind === 'import') return new Stop(use, 'which comes from another file')
+  if (kind === 'enum' && certain) return undefined
+  const init = declaration.node.init && unwrap(declaration.node.init)
+  if (!init || !certain || keys.includes(undefined)) return new Stop(use)
+  if (writesTo(binding).length > 0) return new Stop(use, 'which is assigned again')
+  return isCall(init) && !knownMethod(init, declaration) ? new Stop(use) : undefined
+}
+
+function declaredValue(binding: Binding, use: Node, depth: number): unknown {
+  const {declaration, kind, keys} = binding
   const frame = {path: declaration, depth}
-  if (kind === 'import') throw new Stop(use, 'which comes from another file')
-  if (kind === 'enum' && certain) {
+  if (kind === 'enum') {
     const withValue = enumMembers(declaration.node).filter(each => each.initializer)
-    return objectFrom(
+    return Object.fromEntries(
       withValue.map(each => [spelledName(each.id)!, valueAt(each.initializer!, frame)])
     )
   }
-  const {init} = declaration.node
-  if (!init || !certain || keys.includes(undefined)) throw new Stop(use)
-  if (writesTo(binding).length > 0) throw new Stop(use, 'which is assigned again')
-
+  const init = declaration.node.init!
   const value = keys.reduce((whole, key) => member(whole, key, use), valueAt(init, frame))
   if (isObject(value) && findMutation(binding, value, isReadOnly(init, declaration))) {
     throw new Stop(use, 'which other code may change')
@@ -200,7 +152,11 @@ function variable(node: Node, {path, depth}: Frame): Evaluation {
   const binding = findBinding(node.name, path)
   if (!binding) return node.name === 'undefined' ? {static: true, value: undefined} : new Stop(node)
   // A cycle of constants ends at the limit on depth.
-  const result = remembered(path, binding, () => attempt(() => declaredValue(binding, node, depth)))
+  const result = remembered(
+    path,
+    binding,
+    () => evidentStop(binding, node) ?? attempt(() => declaredValue(binding, node, depth))
+  )
   return result.static ? result : new Stop(node, result.reason)
 }
 
@@ -269,6 +225,8 @@ function attempt(compute: () => unknown): Evaluation {
 
 /** Evaluates `expression`, whose names are those in scope at `path`. */
 export function evaluate(expression: Node, path: Path): Evaluation {
+  const literal = literalValue(expression)
+  if (literal !== undefined) return {static: true, value: literal}
   const frame = {path, depth: 0}
   // `messages.title` is at most sites, and is told from its variable without the cost of a throw.
   let base = unwrap(expression)

@@ -1,11 +1,12 @@
 // Reads a site's id, text, description and ignoreTag, as far as they are static.
 import {formatLimit, LIMITS} from '../limits'
 import {isPlainObject} from './descriptor'
-import {evaluate, type Evaluation, fitsLimit} from './evaluate'
+import {evaluate, type Evaluation} from './evaluate'
 import {jsxStringValue} from './jsx-string'
 import type {MessageOptions} from './message-options'
 import {type Member, membersOf, type Site} from './sites'
 import {jsxName, literalValue, type Node, type Path, spelledName, unwrap, valueOf} from './tree'
+import {fitsLimit} from './values'
 
 export type Field = Evaluation & {
   /** Where it is written. With `member.spread` set, it comes from a constant and cannot be edited. */

@@ -1,7 +1,6 @@
 // The rule: what becomes of one site. Every decision about a message is made here.
 import {staysError} from '../codes'
 import type {Description, Descriptor, JsonValue} from './descriptor'
-import type {NotStatic} from './evaluate'
 import {type Field, type Fields, readFields} from './fields'
 import {deriveId} from './id'
 import type {MessageOptions} from './message-options'
@@ -9,6 +8,7 @@ import * as problems from './problems'
 import type {Site} from './sites'
 import {prepareText} from './text'
 import {type Node, unwrap, valueOf} from './tree'
+import type {NotStatic} from './values'
 
 /** `container` is an object literal or a JSX opening element. An added member goes first or `last`. */
 export type Edit =

@@ -1,8 +1,8 @@
 // The words for each thing that can be wrong at a site.
 import {quote} from '../diagnostic'
-import type {NotStatic} from './evaluate'
 import type {IcuProblem} from './icu'
 import type {Node} from './tree'
+import type {NotStatic} from './values'
 
 export interface Problem {
   /** A `note` is shown only by the commands and options that it matters to. */

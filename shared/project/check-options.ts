@@ -84,6 +84,7 @@ const KINDS: Record<keyof Options, Kind> = {
 const RETIRED = new Map([
   ['extractFromFormatMessageCall', 'Remove it: formatMessage calls are always extracted.'],
   ['moduleSourceName', 'Remove it: the names are recognised from any module.'],
+  ['outputEmptyJson', 'Remove it: a file with no messages has no sidecar.'],
   ['workspaceRoot', 'Use `root`.']
 ])
 

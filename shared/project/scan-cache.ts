@@ -9,6 +9,10 @@ import type {Inspector, ScannedFile} from './scan-file'
 /** `stamp` is the file's size and times, or the checksum of a file too new for those to be trusted. */
 type Entry = [stamp: string, found?: ScannedFile]
 
+/** Writing this many entries takes as long as parsing one file, so a few changes are not worth a write. */
+const ENTRIES_PER_PARSE = 1000
+const USUAL_SOURCE_SIZE = 10_000
+
 export interface ScanCache {
   /** What the file holds: remembered, or else worked out by `scan` from its text. */
   get(
@@ -33,7 +37,7 @@ export function openScanCache(options: ResolvedOptions, inspector?: Inspector): 
   const isStored = !options.overrideIdFn
   let known = new Map(isStored ? readCache<[string, Entry][]>(path) : undefined)
   let seen = new Map<string, Entry>()
-  let isChanged = false
+  let changes = 0
 
   return {
     get(file, sourcePath, scan) {
@@ -46,15 +50,18 @@ export function openScanCache(options: ResolvedOptions, inspector?: Inspector): 
         const sum = entry || !trustsStamp ? checksum(code) : ''
         const found = entry?.[0] === sum ? entry[1] : scan(code)
         const next = trustsStamp ? stamp : sum
-        isChanged ||= entry?.[0] !== next
+        if (entry?.[0] !== next) changes += 1 + size / USUAL_SOURCE_SIZE
         entry = found ? [next, found] : [next]
       }
       seen.set(file, entry)
       return entry[1]
     },
     save() {
-      if (isStored && (isChanged || seen.size !== known.size)) writeCache(path, [...seen])
-      ;[known, seen, isChanged] = [seen, new Map(), false]
+      changes += Math.max(known.size - seen.size, 0)
+      ;[known, seen] = [seen, new Map()]
+      if (!isStored || changes === 0 || changes * ENTRIES_PER_PARSE < known.size) return
+      writeCache(path, [...known])
+      changes = 0
     }
   }
 }

@@ -1,18 +1,23 @@
 // oxc's parser recurses without a guard, and takes the whole process down at some thousands of levels.
 
 const SAFE_DEPTH = 2000
-const ELSE = /else\b/g
+
+function hasLongElseChain(code: string): boolean {
+  const isLongEnough = code.length >= SAFE_DEPTH * 'if(a);else '.length
+  return isLongEnough && (code.match(/else\b/g)?.length ?? 0) >= SAFE_DEPTH
+}
 
 /**
  * Whether the code may nest deeper than oxc can take. It is an estimate that does not tell text
  * from code, and errs toward yes, which costs only the time of a slower parser.
  */
 export function mayNestDeeply(code: string): boolean {
-  if (code.length < 2 * SAFE_DEPTH) return false
   // `depth` counts open brackets and elements, and the operators since the last comma or semicolon.
   const depthsAtBracket = [0]
   let depth = 0
-  for (let index = 0; index < code.length && depth < SAFE_DEPTH; index++) {
+  for (let index = 0; depth < SAFE_DEPTH; index++) {
+    // The rest is too short to get much deeper than is safe.
+    if (code.length - index <= 2 * (SAFE_DEPTH - depth)) return hasLongElseChain(code)
     switch (code.charCodeAt(index)) {
       case 40: // (
       case 91: // [
@@ -41,5 +46,5 @@ export function mayNestDeeply(code: string): boolean {
         depth++
     }
   }
-  return depth >= SAFE_DEPTH || (code.match(ELSE)?.length ?? 0) >= SAFE_DEPTH
+  return true
 }
