@@ -35,6 +35,8 @@ let snapshot = build.initial
 let shown: string | undefined
 let handover: Handover | undefined
 let lastSwitch: Promise<void> | undefined
+/** The locale of the last switch, unless that has failed. */
+let wanted: string | undefined
 
 function nameIn(locale: string, [, hashes]: Registration): string {
   return catalogName(locale, hashes.split(' ')[locales.indexOf(locale)]!)
@@ -54,9 +56,9 @@ async function fetchCatalog(name: string, url: string): Promise<void> {
   }
 }
 
-function load(locale: string, wanted: Registration[]): Promise<unknown> {
+function load(locale: string, needed: Registration[]): Promise<unknown> {
   return Promise.all(
-    wanted.map(chunk => {
+    needed.map(chunk => {
       const name = nameIn(locale, chunk)
       if (!arrived.has(name) && !requests.has(name)) {
         // Forgotten when it ends, so that a failure can be tried again.
@@ -80,15 +82,23 @@ function show(locale: string): void {
   listeners.forEach(listener => listener())
 }
 
+function localeForNewChunks(): string | undefined {
+  return shown ? snapshot.locale : wanted
+}
+
 /** Resolves when the chunks' messages are in the snapshot, in whichever locale it has by then. */
 async function register(added: Registration[]): Promise<void> {
   for (const chunk of added) chunks.set(chunk[2] ?? chunk[1], chunk)
-  // The first switch takes these chunks along. Its failure is for its own caller.
-  if (!shown) await lastSwitch?.catch(() => {})
-  for (let locale; shown && locale !== snapshot.locale;) {
-    await load((locale = snapshot.locale), added)
-    if (locale === snapshot.locale) show(locale)
-  }
+  const locale = localeForNewChunks()
+  if (!locale) return
+  await load(locale, added).catch(error => {
+    // It is no loss if another locale has taken over.
+    if (locale === (localeForNewChunks() ?? locale)) throw error
+  })
+  // The first switch shows these chunks too. Its failure is for its own caller.
+  if (!shown) await lastSwitch!.catch(() => {})
+  if (locale !== localeForNewChunks()) await register(added)
+  else if (shown) show(locale)
 }
 
 async function switchTo(locale: string, isLast: () => boolean): Promise<void> {
@@ -107,10 +117,15 @@ export async function setLocale(locale: string): Promise<void> {
   if (build.queue && !queue) {
     throw new Error('intl-lockstep: this output cannot fetch catalogs. See docs/splitting.md.')
   }
+  wanted = locale
   const isLast = (): boolean => lastSwitch === own
   const own: Promise<void> = (lastSwitch = switchTo(locale, isLast).then(
     () => (isLast() ? undefined : lastSwitch),
-    error => (isLast() ? Promise.reject(error) : lastSwitch)
+    error => {
+      if (!isLast()) return lastSwitch
+      wanted = undefined
+      throw error
+    }
   ))
   return own
 }
@@ -127,7 +142,6 @@ export function subscribe(listener: () => void): () => void {
 }
 
 if (queue) {
-  void register(queue)
   // Each entry of a page may bring its own copy of this module.
   const push = queue.push.bind(queue)
   queue.push = (...added) => Promise.all([push(...added), register(added)]) as never
@@ -138,4 +152,5 @@ if (queue) {
     for (const name in handover.catalogs) arrived.set(name, handover.catalogs[name]!)
     show(handover.locale)
   }
+  void register(queue)
 }
