@@ -12,7 +12,8 @@ import {sourceName} from './shared/project/paths'
 import {readSidecars} from './shared/project/read-sidecars'
 import {resolveOptions} from './shared/project/resolve-options'
 import {scan} from './shared/project/scan'
-import {compileSource, type SourceMap} from './shared/source/compile-source'
+import {compileSource} from './shared/source/compile-source'
+import type {SourceMap} from './shared/source/mappings'
 
 export type {Descriptor, Diagnostic, Options}
 

@@ -67,4 +67,4 @@ export default function lockstepBabel(
   return plugin
 }
 
-Object.assign(lockstepBabel, {toJSON: cacheKey})
+Object.defineProperty(lockstepBabel, 'toJSON', {value: cacheKey})

@@ -7,7 +7,8 @@ import {formatDiagnostic} from '../shared/project/format-diagnostic'
 import type {Options} from '../shared/project/options'
 import {sourceName} from '../shared/project/paths'
 import {resolveOptions} from '../shared/project/resolve-options'
-import {compileSource, type SourceMap} from '../shared/source/compile-source'
+import {compileSource} from '../shared/source/compile-source'
+import type {SourceMap} from '../shared/source/mappings'
 
 /** What we use of webpack's loader context. Turbopack and Rspack have the same. */
 interface LoaderContext {

@@ -1,17 +1,9 @@
 import type {FileMessages} from '../message/analyze'
 import type {PlanContext} from '../message/plan'
 import {analyzeSource} from './analyze-source'
-import {mappingsOf} from './mappings'
+import {mappingsOf, type SourceMap} from './mappings'
 import {applySplices} from './splice'
 import {splicesFor} from './splices-for-edits'
-
-export interface SourceMap {
-  version: number
-  sources: string[]
-  sourcesContent?: (string | null)[]
-  names: string[]
-  mappings: string
-}
 
 export interface CompiledSource {
   code: string

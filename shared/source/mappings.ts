@@ -2,6 +2,14 @@
 // segments first, which takes longer than compiling the messages does.
 import type {Splice} from './splice'
 
+export interface SourceMap {
+  version: number
+  sources: string[]
+  sourcesContent?: (string | null)[]
+  names: string[]
+  mappings: string
+}
+
 const BASE64 = Buffer.from('ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/')
 const [COMMA, SEMICOLON, ZERO] = [44, 59, 65]
 const [NEWLINE, SPACE] = [10, 32]

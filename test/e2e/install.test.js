@@ -5,6 +5,7 @@ import {join} from 'node:path'
 import {expect, test} from 'vitest'
 import {host, packPackage} from '../support/downloads.js'
 import {createProject, REPO, runNode} from '../support/project.js'
+import {snippet} from '../support/readme.js'
 import {ruleId} from '../support/rule.js'
 
 const {exports} = JSON.parse(readFileSync(join(REPO, 'package.json'), 'utf8'))
@@ -97,7 +98,8 @@ test('from a git URL', () => {
   for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Copy']]) git(...args)
 
   const {root, path} = createProject(appFiles())
-  npmInstall(root, `git+file://${repository.root}`, BABEL)
+  run(root, 'sh', '-c', snippet('npm install').replace('/path/to/intl-lockstep', repository.root))
+  npmInstall(root, BABEL)
   expect(readdirSync(path('node_modules/intl-lockstep'))).not.toContain('test')
   expectToWork(root, 'npx', '--no')
 })
@@ -135,14 +137,15 @@ test.each([
 })
 
 test('the types need no other package, and refuse a wrong option', () => {
-  const imports = ENTRY_POINTS.map(
-    (name, index) => `import * as entry${index} from '${name}'\nvoid entry${index}`
-  )
-  const source = `${imports.join('\n')}
+  const source = importOf => `${ENTRY_POINTS.map(importOf).join('\n')}
     import {transform} from 'intl-lockstep'
     // @ts-expect-error
     transform('', 'a.js', {asts: true})`
-  const {root} = createProject({'package.json': {}, 'use.mts': source, 'use.cts': source})
+  const {root} = createProject({
+    'package.json': {},
+    'use.mts': source((name, index) => `import * as entry${index} from '${name}'`),
+    'use.cts': source((name, index) => `import entry${index} = require('${name}')`)
+  })
   npmInstall(root, packPackage(root))
   const tsc = join(REPO, 'node_modules/typescript/bin/tsc')
   expect(
