@@ -67,6 +67,10 @@ test.each([
     {'intl-lockstep.config.json': '{\n"ast": true,\n}'},
     /config\.json:3 cannot be loaded[^]*trailing commas/
   ],
+  [
+    {'intl-lockstep.config.json': Buffer.from('{"messagesDir": "é"}', 'latin1')},
+    /config\.json[^]*UTF-8/
+  ],
   [{'intl-lockstep.config.json': {asts: true}}, /`asts` in .*config\.json/],
   [{'intl-lockstep.config.json': {}, 'intl-lockstep.config.js': ''}, /Keep one config file/],
   [{'intl-lockstep.config.cjs': 'module.exports = () => ({})'}, /must be an object/]

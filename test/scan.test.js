@@ -239,6 +239,22 @@ describe('merging', () => {
     })
   })
 
+  test('a sidecar that an edit spoilt is named', async () => {
+    const entry = '{"id": "a", "defaultMessage": "Café"}'
+    const {root} = createProject({
+      'out/comment.js.json': `// Checked\n[${entry}]`,
+      'out/latin.js.json': Buffer.from(`[${entry}]`, 'latin1'),
+      'out/null.js.json': `[${entry}, {"id": "b", "defaultMessage": null}]`,
+      'out/other.js.json': `{"list": [${entry}]}`
+    })
+    const {diagnostics} = await readDescriptors('out', {root})
+    expect(diagnostics.map(({file, code}) => `${file} ${code}`)).toEqual([
+      'out/comment.js.json invalid-sidecar',
+      'out/latin.js.json unknown-encoding',
+      'out/null.js.json invalid-sidecar'
+    ])
+  })
+
   test('a damaged sidecar and a missing folder are errors', async () => {
     const {path} = createProject({'out/a.js.json': '[{"id": "a", "defau'})
     expect((await readDescriptors(path('out'))).diagnostics).toMatchObject([

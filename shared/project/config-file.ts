@@ -90,6 +90,11 @@ export function loadConfig(start: string): Config | undefined {
 
   const hash = createHash('sha256').update(text).digest('hex').slice(0, 16)
   const config = {path, hash, options: checkOptions(evaluateConfig(path, text, hash), path)}
+  if (JSON.stringify(config.options).includes('\uFFFD')) {
+    throw new LockstepError(
+      `An option in ${path} has a character that could not be decoded.\nSave the file as UTF-8.`
+    )
+  }
   loaded.set(path, {text, config})
   return config
 }

@@ -8,7 +8,8 @@ import {listJsonFiles} from './json-files'
 import {type MergedMessages, mergeMessages} from './merge-messages'
 import {sourceName} from './paths'
 import {readText} from './read-text'
-import {parseSidecar, type SidecarEntry, sourceOfSidecar} from './sidecar-format'
+import {parseSidecar, SIDECAR_OF_SOURCE, type SidecarEntry, sourceOfSidecar} from './sidecar-format'
+import {undecodedTexts} from './undecoded-texts'
 import {fileError} from './write-atomically'
 
 function listFolder(folder: string): string[] {
@@ -40,12 +41,19 @@ function placeEntries(entries: SidecarEntry[], text: string, file: string): Plac
   })
 }
 
+/** Whether a file that does not read as a sidecar has the name and the traces of one. */
+function wasSidecar(path: string, text: string): boolean {
+  return (
+    SIDECAR_OF_SOURCE.test(path) && /^[^{]*\[\s*\{/.test(text) && text.includes('"defaultMessage"')
+  )
+}
+
 /** Merges the sidecars in the folders. Places are given relative to `root`. */
 export function readSidecars(
   folders: string[],
   options: {root: string; throws: boolean; checks: Checks}
 ): MergedMessages {
-  const damaged: Diagnostic[] = []
+  const problems: Diagnostic[] = []
   const paths = new Set(
     folders
       .map(folder => resolve(folder))
@@ -55,10 +63,10 @@ export function readSidecars(
   const placed = [...paths].flatMap(path => {
     const [text, file] = [readText(path), sourceName(path, options.root)]
     const entries = parseSidecar(text)
-    if (entries === 'damaged') {
+    if (entries === 'damaged' || (entries === 'foreign' && wasSidecar(path, text))) {
       const message =
-        'This sidecar is not valid JSON, so its messages are missing.\nDelete it, and build or extract again.'
-      damaged.push({
+        'This sidecar is not a JSON list of messages, so its messages are missing.\nDelete it, and build or extract again.'
+      problems.push({
         severity: errorSeverity(options),
         code: 'invalid-sidecar',
         message,
@@ -67,11 +75,13 @@ export function readSidecars(
         column: 1
       })
     }
-    return Array.isArray(entries) ? placeEntries(entries, text, file) : []
+    const messages = Array.isArray(entries) ? placeEntries(entries, text, file) : []
+    problems.push(...undecodedTexts(messages, text))
+    return messages
   })
   const {messages, diagnostics} = mergeMessages(placed, options)
   return {
     messages,
-    diagnostics: applyChecks([...damaged, ...diagnostics], options.checks).sort(comparePlaces)
+    diagnostics: applyChecks([...problems, ...diagnostics], options.checks).sort(comparePlaces)
   }
 }

@@ -4,6 +4,7 @@ import {mayHoldMessages} from '../message/names'
 import {analyzeSource, type ParsedSource} from '../source/analyze-source'
 import type {ResolvedOptions} from './options'
 import {UNSUPPORTED_FILE} from './source-files'
+import {undecodedTexts} from './undecoded-texts'
 
 export interface ScannedFile extends FileMessages {
   /** Set where the file's messages are not known, so that its sidecar must stay. */
@@ -24,20 +25,6 @@ function unsupported(file: string, options: ResolvedOptions): ScannedFile {
   const severity = errorSeverity(options)
   const diagnostics = [{severity, code: 'unsupported-file', message, file, line: 1, column: 1}]
   return {...noMessages(), diagnostics, unreadable: true}
-}
-
-function undecodedTexts({messages}: FileMessages, code: string): Diagnostic[] {
-  if (!code.includes('\uFFFD')) return []
-  const message = 'This text has a character that could not be decoded.\nSave the file as UTF-8.'
-  return messages
-    .filter(({descriptor}) => JSON.stringify(descriptor).includes('\uFFFD'))
-    .map(({descriptor: {id}, place}) => ({
-      severity: 'warning',
-      code: 'unknown-encoding',
-      message,
-      ...place,
-      id
-    }))
 }
 
 /** A parser's strings are views of the file's text, and would keep all of it in memory. */
@@ -71,7 +58,7 @@ export function scanFile(
     error.severity = 'warning'
     found.tolerated.push(error)
   }
-  found.diagnostics = found.diagnostics.concat(undecodedTexts(found, code), inspected)
+  found.diagnostics = found.diagnostics.concat(undecodedTexts(found.messages, code), inspected)
   detachTexts(found)
   return found
 }

@@ -6,10 +6,14 @@ import type {Descriptor} from '../message/descriptor'
 import {listJsonFiles} from './json-files'
 import {isInside, realPath} from './paths'
 import {readText} from './read-text'
-import {parseSidecar, printSidecar, sidecarName, sourceOfSidecar} from './sidecar-format'
+import {
+  parseSidecar,
+  printSidecar,
+  SIDECAR_OF_SOURCE,
+  sidecarName,
+  sourceOfSidecar
+} from './sidecar-format'
 import {fileError, writeAtomically} from './write-atomically'
-
-const SIDECAR_OF_SOURCE = /\.[cm]?[jt]sx?\.json$/
 
 /** The text at a sidecar's path. Another process may remove the file at any moment. */
 function currentText(path: string): string | undefined {
