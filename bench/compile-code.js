@@ -6,8 +6,8 @@ import {REPO} from './commands.js'
 import {sourcesIn, voltoCopies} from './inputs.js'
 import {inTurn, printComparison, timeInside} from './measure.js'
 
-function compare(work, peerName, contenders, target) {
-  const cwd = voltoCopies(1)
+function compare(work, peerName, contenders, target, copies = 1) {
+  const cwd = voltoCopies(copies)
   const list = join(cwd, 'files.json')
   writeFileSync(list, JSON.stringify(sourcesIn(cwd)))
   const results = inTurn({
@@ -27,7 +27,17 @@ export function transform() {
     ours: run(REPO, 'intl-lockstep'),
     peer: run(host('formatjs-unplugin'), '@formatjs/unplugin/transform')
   }
-  compare('transform with ast and source maps, Volto', '@formatjs/unplugin', contenders, 0.25)
+  for (const [input, copies] of [
+    ['Volto', 1],
+    ['ten copies', 10]
+  ])
+    compare(
+      `transform with ast and source maps, ${input}`,
+      '@formatjs/unplugin',
+      contenders,
+      0.25,
+      copies
+    )
 }
 
 export function babel() {

@@ -11,7 +11,8 @@ export function timeProcess(args, {cwd, node = process.execPath, statuses = [0],
     ['--require', join(import.meta.dirname, 'report-memory.cjs'), ...args],
     {
       cwd,
-      env: {...process.env, ...env},
+      // Extra certificates add the same time to each start of Node, and so blur a ratio.
+      env: {...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env},
       encoding: 'utf8',
       maxBuffer: 1e9,
       stdio: ['ignore', 'pipe', 'pipe', 'pipe']

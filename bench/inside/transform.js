@@ -10,7 +10,8 @@ const sources = JSON.parse(readFileSync(listFile, 'utf8')).map(path => [
   readFileSync(path, 'utf8')
 ])
 const options = {ast: true, flatten: false, throws: false}
-transform("$t({defaultMessage: 'Load what is lazy'})", 'a.js', options)
+for (const name of ['a.js', 'a.ts'])
+  transform("$t({defaultMessage: 'Load {n, number}'})", name, options)
 
 const outputs = []
 const start = performance.now()

@@ -14,6 +14,7 @@ export function findJoins(sites: Site[]): Node[] {
     if (site.taker !== 'format') continue
     let whole = withWrappers(site.path)
     while (whole.parent && isJoin(whole.parent.node)) whole = withWrappers(whole.parent)
+    if (!isJoin(whole.node)) continue
     callsByJoin.set(whole.node, (callsByJoin.get(whole.node) ?? new Set()).add(site.path.node))
   }
   return [...callsByJoin].filter(([, calls]) => calls.size > 1).map(([join]) => join)

@@ -12,7 +12,7 @@ export interface Names {
   /** Matches any text that mentions one of the names. Without a match, a file has no message. */
   mention: RegExp
   /** A part of each name, with the names that have it. Looking for these is faster than `mention`. */
-  needles: Map<string, string[]>
+  needles: {needle: string; names: string[]}[]
 }
 
 type NameOptions = Pick<MessageOptions, 'additionalFunctionNames' | 'additionalComponentNames'>
@@ -35,20 +35,20 @@ function lastPart(name: string): string {
 }
 
 export function namesFor(options: NameOptions): Names {
-  const key = `${options.additionalFunctionNames}/${options.additionalComponentNames}`
+  const {additionalFunctionNames: functionNames, additionalComponentNames: componentNames} = options
+  const key =
+    functionNames.length + componentNames.length ? `${functionNames}/${componentNames}` : ''
   let names = namesByOptions.get(key)
   if (!names) {
-    const formatters = ['formatMessage', '$formatMessage', '$t', ...options.additionalFunctionNames]
+    const formatters = ['formatMessage', '$formatMessage', '$t', ...functionNames]
     const functions = new Map<string, Role>(formatters.map(name => [lastPart(name), 'format']))
     functions.set('defineMessage', 'defineOne').set('defineMessages', 'defineMany')
-    const components = new Set([
-      'FormattedMessage',
-      ...options.additionalComponentNames.map(lastPart)
-    ])
+    const components = new Set(['FormattedMessage', ...componentNames.map(lastPart)])
     const all = [...functions.keys(), ...components]
-    const needles = new Map(
-      all.map(needleOf).map(needle => [needle, all.filter(name => needleOf(name) === needle)])
-    )
+    const needles = [...new Set(all.map(needleOf))].map(needle => ({
+      needle,
+      names: all.filter(name => needleOf(name) === needle)
+    }))
     const mention = new RegExp(all.map(mentionOf).join('|'))
     namesByOptions.set(key, (names = {functions, components, mention, needles}))
   }
@@ -65,7 +65,7 @@ function isWordAt(code: string, name: string, start: number): boolean {
 /** An offset inside each mention of a name, in no order, and no more than `most` of them. */
 export function findMentions(code: string, {needles}: Names, most = Infinity): number[] {
   const offsets: number[] = []
-  for (const [needle, names] of needles) {
+  for (const {needle, names} of needles) {
     for (
       let at = code.indexOf(needle);
       at >= 0 && offsets.length < most;

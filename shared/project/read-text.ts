@@ -1,8 +1,11 @@
 import {readFileSync} from 'node:fs'
 
+// Given as a string, the encoding makes Node build such an object for each file.
+const AS_UTF8 = {encoding: 'utf8'} as const
+
 /** Reads UTF-8, or UTF-16 with a byte-order mark, and drops the mark. */
 export function readText(path: string): string {
-  const text = readFileSync(path, 'utf8')
+  const text = readFileSync(path, AS_UTF8)
   if (text.startsWith('\uFFFD\uFFFD')) {
     const bytes = readFileSync(path)
     if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder('utf-16le').decode(bytes)
