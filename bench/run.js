@@ -1,12 +1,13 @@
 // Runs each piece of work with this package and with its peer. Names on the command line pick some.
 import {availableParallelism, cpus} from 'node:os'
+import {check, compile} from './commands.js'
 import {babel, transform} from './compile-code.js'
 import {cold, scaling, warm} from './extract.js'
 import {RUNS} from './measure.js'
 import {next} from './next-build.js'
 import {startUp} from './start-up.js'
 
-const BENCHMARKS = {cold, warm, transform, babel, scaling, startUp, next}
+const BENCHMARKS = {cold, warm, transform, babel, scaling, startUp, check, compile, next}
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)
 const unknown = chosen.find(name => !Object.hasOwn(BENCHMARKS, name))

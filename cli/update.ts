@@ -4,6 +4,7 @@ import {planUpdate, type UpdateSettings} from '../shared/catalog/update/plan-upd
 import {sumUpWarnings} from '../shared/catalog/checks/sum-up'
 import {writeAtomically} from '../shared/project/write-atomically'
 import {
+  collect,
   optionsFrom,
   parseLocale,
   requireTranslations,
@@ -11,15 +12,16 @@ import {
   translationsFlag,
   withScanFlags
 } from './support/flags'
-import {scanForTranslations} from './support/inputs'
+import {listFiles, scanForTranslations} from './support/inputs'
 import {counted, report} from './support/terminal'
 
 function update(globs: string[], flags: ScanFlags & UpdateSettings): void {
   const options = optionsFrom(flags, globs)
   requireTranslations(options)
+  const from = listFiles(flags.from ?? [])
   const scanned = scanForTranslations(options, flags)
   if (report(sumUpWarnings(scanned.diagnostics), options.root)) return
-  const {outputs, counts, diagnostics} = planUpdate(scanned, options, flags)
+  const {outputs, counts, diagnostics} = planUpdate(scanned, options, {...flags, from})
   if (report(diagnostics, options.root)) return console.error('No file was changed.')
 
   const written = [...outputs].filter(([path, content]) => writeAtomically(path, content))
@@ -53,7 +55,11 @@ export function updateCommand(): Command {
         'the format of --todo (default: po for PO files, else json)'
       ).choices(['json', 'po'])
     )
-    .option('--from <file>', 'check a translated file and take it back', toPath)
+    .option(
+      '--from <path>',
+      'check a translated file, or a folder of them, and take it back (repeatable)',
+      collect
+    )
     .option(
       '--rekey <file>',
       "move translations from the ids in another tool's extraction to ours",

@@ -31,6 +31,7 @@ export const CODES = [
   'unescaped-character',
   // Translations
   'unknown-argument',
+  'unverified-argument',
   'missing-translation',
   'unused-translation',
   'dropped-argument',

@@ -3,6 +3,7 @@ import {asWarning} from '../../shared/catalog/checks/severity'
 import {compileFiles, type FileSettings} from '../../shared/catalog/compile-files'
 import {refuseOverwritingInput} from '../../shared/catalog/guard-output'
 import {type CompiledForm, createCompiledPrinter} from '../../shared/catalog/print-compiled'
+import {applyChecks} from '../../shared/codes'
 import type {Diagnostic} from '../../shared/diagnostic'
 import {optionsFrom} from './flags'
 import {emit} from './outputs'
@@ -47,7 +48,10 @@ export async function compileEach(
   }
   if (
     reportCompilation(
-      results.flatMap(result => result.diagnostics),
+      applyChecks(
+        results.flatMap(result => result.diagnostics),
+        options.checks
+      ),
       options.root,
       flags
     )

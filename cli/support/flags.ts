@@ -30,6 +30,9 @@ const splitNames = (value: string): string[] =>
     .map(name => name.trim())
     .filter(Boolean)
 
+/** Parses a flag that may be repeated. */
+export const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value]
+
 export function parseLocale(value: string): string {
   const locale = canonicalLocale(value)
   if (locale) return locale
@@ -62,7 +65,7 @@ export function translationsFlag(): Option {
   return new Option(
     '--translations <pattern>',
     'translation files, such as "lang/[locale].json" (repeatable)'
-  ).argParser((pattern, earlier: string[] = []) => [...earlier, pattern])
+  ).argParser(collect)
 }
 
 /** Scripts written for @formatjs/cli may pass it. */

@@ -21,6 +21,8 @@ export interface CatalogFile {
   /** Relative to `root`. */
   name: string
   text: string
+  /** False where `text` is only a guess, good for finding a line. */
+  isDecoded: boolean
   encoding: Encoding
   context: ReadContext
   /** Unset where the file could not be read. */
@@ -73,6 +75,7 @@ export function readCatalogFile(
     path,
     name: sourceName(path, root),
     text: '',
+    isDecoded: false,
     encoding: UTF_8,
     context,
     diagnostics: [],
@@ -101,7 +104,7 @@ export function readCatalogFile(
 
   try {
     const {text, problem, ...encoding} = decode(bytes ?? readBytes(path), syntaxOf(path) === 'po')
-    Object.assign(file, {text, encoding})
+    Object.assign(file, {text, encoding, isDecoded: !problem})
     if (problem) throw new Fault(problem.offset, problem.message)
     file.content = parseCatalog(text, file)
     file.content.faults.forEach(report)

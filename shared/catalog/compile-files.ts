@@ -22,7 +22,9 @@ const FORMATS = [...SHAPE_NAMES, 'po', 'yaml']
 
 async function readWithFormatter(file: CatalogFile, format: string): Promise<CatalogFile> {
   const {convert} = await loadFormatter(format, 'compile', FORMATS)
+  if (!file.isDecoded) return file
   let json: unknown
+  let offset = 0
   try {
     json = JSON.parse(file.text)
   } catch {
@@ -33,11 +35,11 @@ async function readWithFormatter(file: CatalogFile, format: string): Promise<Cat
       throw new LockstepError(
         `The formatter ${format} gave ${quote(text)} for ${quote(id)} in ${file.name}.\nReturn a string.`
       )
-    return {
-      id,
-      text: (text ?? '') as string,
-      offset: Math.max(file.text.indexOf(JSON.stringify(id)), 0)
-    }
+    // Ids mostly come in the file's order.
+    const key = JSON.stringify(id)
+    const next = file.text.indexOf(key, offset)
+    offset = next < 0 ? Math.max(file.text.indexOf(key), 0) : next
+    return {id, text: (text ?? '') as string, offset}
   })
   const sections = [{locale: file.context.locale!, entries}]
   return {...file, diagnostics: [], content: {sections, faults: [], edit: () => file.text}}

@@ -15,7 +15,13 @@ export interface Compilation {
   print: (locale: string) => Buffer
 }
 
-const ALWAYS_RUN: CheckCode[] = ['invalid-icu', 'unknown-argument', 'too-large', 'fallback-plural']
+const ALWAYS_RUN: CheckCode[] = [
+  'invalid-icu',
+  'unknown-argument',
+  'unverified-argument',
+  'too-large',
+  'fallback-plural'
+]
 
 export function compileProject(
   project: Project,

@@ -11,7 +11,7 @@ import type {Descriptor} from '../message/descriptor'
 import {childListsOf} from '../message/icu'
 import {applySplices, type Splice} from './formats/splice'
 import type {Ast} from './icu-parts'
-import {hasExactMatch, pluralCategories, WHOLE_NUMBERS} from './plural-rules'
+import {hasExactMatch, pluralCategories, RARE_NUMBERS, WHOLE_NUMBERS} from './plural-rules'
 
 /** A category that takes a number past this one goes on for ever. */
 const LARGEST_EXACT = 20
@@ -24,7 +24,9 @@ function choosesAlike(plural: PluralElement, from: string, to: string): boolean 
   if (!own) return true
   if (!other) return Object.keys(plural.options).every(key => key === 'other' || key[0] === '=')
   return [...own].every(
-    ([n, category]) => hasExactMatch(plural, n) || branch(category) === branch(other.get(n))
+    ([n, category]) =>
+      (hasExactMatch(plural, n) && hasExactMatch(plural, -n)) ||
+      branch(category) === branch(other.get(n))
   )
 }
 
@@ -74,6 +76,10 @@ export function withExactPlurals(
       isEquivalent = false
       return inner()
     }
+    // French takes `one` for 1.5 too. Exact matches still put the whole numbers right.
+    const own = pluralCategories(from, element.pluralType)!
+    if (RARE_NUMBERS.some(n => own.get(n) !== 'other' && own.get(n)! in element.options))
+      isEquivalent = false
     const branches = selectors.flatMap(([branch, names]) => {
       const {value, location} = element.options[branch]!
       const body = rewriteRange(value, location!.start.offset, location!.end.offset)

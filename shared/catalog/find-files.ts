@@ -11,11 +11,10 @@ import {canonicalLocale} from './locale'
 const createMatcher = loadLazily<typeof picomatch>('picomatch')
 
 export const PLACEHOLDER = '[locale]'
+export const GLOB_SYNTAX = /[*?{}[\]]/
 const MARKER = 'LOCKSTEPLOCALE'
 
 export interface Listing {
-  /** The folder that the pattern stays in. */
-  base: string
   /** In order. `label` is what stood for `[locale]`. */
   matches: {path: string; label?: string}[]
   /** The folders that were read. */
@@ -47,12 +46,26 @@ function readFolder(folder: string): Dirent[] {
   }
 }
 
+/** The folder that a pattern stays in, whether or not it exists yet. */
+export function folderOf(pattern: string, root: string): string {
+  const {base, rest} = splitGlob(pattern, root)
+  if (!rest) return kindOf(base)?.isDirectory() ? base : dirname(base)
+  const segments = rest.split('/')
+  return join(
+    base,
+    ...segments.slice(
+      0,
+      segments.findIndex(each => GLOB_SYNTAX.test(each))
+    )
+  )
+}
+
 export function findFiles(pattern: string, root: string): Listing {
   const {base, rest} = splitGlob(pattern, root)
   if (!kindOf(base)?.isDirectory())
-    return {base: dirname(base), matches: rest ? [] : [{path: base}], folders: [dirname(base)]}
+    return {matches: rest ? [] : [{path: base}], folders: [dirname(base)]}
 
-  const listing: Listing = {base, matches: [], folders: []}
+  const listing: Listing = {matches: [], folders: []}
   const regex = rest ? patternRegex(rest) : /\.(json|ya?ml|po)$/
   const maxDepth = rest.includes('**') ? Infinity : rest.split('/').length
   const named = rest.split(/[/{},]/)

@@ -5,7 +5,8 @@ import type {PluralElement} from '@formatjs/icu-messageformat-parser'
  * form for them that hardly any message needs.
  */
 export const WHOLE_NUMBERS = [...Array(23).keys(), 40, 80, 100, 101, 111]
-export const FRACTIONS = [0.1, 1.5]
+/** These stand for the numbers that no list of exact matches can cover. */
+export const RARE_NUMBERS = [0.1, 1.5, 1_000_000]
 
 type PluralType = PluralElement['pluralType']
 
@@ -22,7 +23,7 @@ export function pluralCategories(
     const rules = isKnown ? new Intl.PluralRules(locale, {type}) : undefined
     tables.set(
       key,
-      rules && new Map([...WHOLE_NUMBERS, ...FRACTIONS].map(n => [n, rules.select(n)]))
+      rules && new Map([...WHOLE_NUMBERS, ...RARE_NUMBERS].map(n => [n, rules.select(n)]))
     )
   }
   return tables.get(key)

@@ -44,7 +44,7 @@ function defaultEntry(descriptor: Descriptor, root: string): object {
     start: start.index,
     end: end?.index,
     line: start.line,
-    col: start.column
+    col: start.column + 1
   }
 }
 

@@ -6,6 +6,7 @@ const DEFAULT_LEVELS = {
   'invalid-icu': 'error',
   'unknown-argument': 'error',
   'too-large': 'error',
+  'unverified-argument': 'warning',
   'missing-translation': 'warning',
   'unused-translation': 'warning',
   'dropped-argument': 'warning',

@@ -45,6 +45,12 @@ export function parseTranslation(
   }
 }
 
+/** An invalid source does not say what the app passes, but it shows the arguments that it meant. */
+function seemsToHave(sourceText: string, name: string): boolean {
+  const written = sourceText.match(/\{\s*[^\s{},]+|<\/[^\s>]+>/g) ?? []
+  return written.some(each => each.replace(/[\s/]/g, '') === name.replace('}', ''))
+}
+
 function unknownArguments(
   ast: Ast,
   id: string,
@@ -52,18 +58,23 @@ function unknownArguments(
   project: Project
 ): Finding | undefined {
   const source = project.sources.get(id)
-  const known = source && parsedSource(source, project.defaultLocale)?.arguments
-  if (!known) return undefined
-  const {knownArguments} = project.options
-  const unknown = [...argumentsOf(ast).keys()].filter(
-    name => !known.has(name) && !knownArguments.includes(name.slice(1, -1))
-  )
+  if (!source) return undefined
+  const known = parsedSource(source, project.defaultLocale)?.arguments
+  const isKnown = (name: string): boolean =>
+    (known?.has(name) ?? seemsToHave(source.descriptor.defaultMessage, name)) ||
+    project.options.knownArguments.includes(name.slice(1, -1))
+  const unknown = [...argumentsOf(ast).keys()].filter(name => !isKnown(name))
   if (unknown.length === 0) return undefined
+  const uses = `The ${locale} text of ${quote(id)} uses ${unknown.join(', ')}`
+  if (!known) {
+    const message = `${uses}, which the app may not pass, so it is not shipped.\nCorrect the source text, which is not valid ICU.`
+    return {code: 'unverified-argument', message}
+  }
   const offered = known.size > 0 ? `Use ${[...known.keys()].join(', ')}, untranslated` : 'Remove it'
   return {
     code: 'unknown-argument',
     message:
-      `The ${locale} text of ${quote(id)} uses ${unknown.join(', ')}, which the source lacks.\n` +
+      `${uses}, which the source lacks.\n` +
       `${offered}, or list it in \`knownArguments\` if the app always provides it.`
   }
 }

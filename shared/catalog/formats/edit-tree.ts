@@ -1,6 +1,8 @@
 // Turns changes of entries into changes of nodes, in the style that the file already has.
+import {compareText} from '../../diagnostic'
 import type {JsonValue} from '../../message/descriptor'
 import type {Change} from '../catalog'
+import {isShortKey} from './print-yaml'
 import type {TreeEntry, TreeSection} from './read-tree'
 import {type Additions, type NodeEdits, rewriteTree, type TreeText} from './rewrite-tree'
 import {SHAPES, shapeEntry} from './shapes'
@@ -59,7 +61,8 @@ function planChange(
     else additionsOf(entry.node, edits).set((shape ?? SHAPES.get('default')!).text, text)
   } else if (entry && change.kind === 'rename') {
     const prefix = entry.id.slice(0, entry.id.length - entry.node.key.length)
-    if (change.to.startsWith(prefix)) edits.keys.set(entry.node, change.to.slice(prefix.length))
+    if (change.to.startsWith(prefix) && isShortKey(change.to))
+      edits.keys.set(entry.node, change.to.slice(prefix.length))
     else {
       edits.removed.add(entry.node)
       addEntry(change.to, shape ? shapeEntry(shape, entry.text) : entry.text, section, edits)
@@ -74,10 +77,15 @@ function removeEmptiedGroups({groups, node}: TreeSection, {added, removed}: Node
   }
 }
 
+const finalId = (change: Change): string => (change.kind === 'rename' ? change.to : change.id)
+
 export function editTree(tree: TreeText & {sections: TreeSection[]}, changes: Change[]): string {
   const edits: NodeEdits = {texts: new Map(), keys: new Map(), removed: new Set(), added: new Map()}
   for (const locale of new Set(changes.map(change => change.locale))) {
-    const own = changes.filter(change => change.locale === locale)
+    // In order, so that `a` is placed before `a.b` could make a group of it.
+    const own = changes
+      .filter(change => change.locale === locale)
+      .sort((a, b) => compareText(finalId(a), finalId(b)))
     const sections = tree.sections.filter(section => section.locale === locale)
     if (sections.length === 0) {
       const texts = own.flatMap(each =>

@@ -45,7 +45,8 @@ function decodeByteEscapes(escapes: string, charset: string): string {
   const bytes = codes.map(code =>
     code[0] === 'x' ? parseInt(code.slice(1), 16) : parseInt(code, 8)
   )
-  if (!charset.startsWith('utf-')) return decodeAs(charset, Uint8Array.from(bytes))
+  const decode = (part: Buffer): string =>
+    charset.startsWith('utf-') ? part.toString() : decodeAs(charset, part)
   // Half of a surrogate pair has no UTF-8 form, so it is written as its three bytes would be.
   return Buffer.from(bytes)
     .toString('latin1')
@@ -53,7 +54,7 @@ function decodeByteEscapes(escapes: string, charset: string): string {
     .map((part, index) =>
       index % 2
         ? String.fromCharCode(0xd000 | ((part.charCodeAt(1) & 63) << 6) | (part.charCodeAt(2) & 63))
-        : Buffer.from(part, 'latin1').toString()
+        : decode(Buffer.from(part, 'latin1'))
     )
     .join('')
 }

@@ -1,4 +1,5 @@
 import type * as Yaml from 'yaml'
+import {quote} from '../../diagnostic'
 import {loadLazily} from '../../load-lazily'
 import {Fault} from '../catalog'
 import {checkDepth, LIST_PROBLEM, tooDeep, type TreeNode} from './tree'
@@ -17,15 +18,28 @@ function scalarValue(scalar: Yaml.Scalar): Pick<TreeNode, 'text' | 'problem'> {
 export function parseYaml(text: string): TreeNode {
   const {isAlias, isMap, isScalar, parseDocument} = yaml()
   // In the failsafe schema, `no` and `1e3` are texts. Duplicate keys are found later, for all formats.
-  const document = parseDocument(text, {schema: 'failsafe', uniqueKeys: false, prettyErrors: false})
+  const settings = {schema: 'failsafe', uniqueKeys: false, prettyErrors: false}
+  // The library takes a lone CR for text.
+  const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), settings)
   const [error] = document.errors
   if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep(error.pos[0])
   if (error) throw new Fault(error.pos[0], `This is not valid YAML: ${error.message}.\n${QUOTE_IT}`)
   const anchored = new Map<string, Yaml.ParsedNode>()
 
+  /** YAML takes the first word of `!Note this` for a tag, and of `&Open file` for an anchor. */
+  function swallowedWord({tag, anchor}: Yaml.ParsedNode): string | undefined {
+    if (tag && /^!./.test(tag)) return tag
+    return anchor && !text.includes(`*${anchor}`) ? `&${anchor}` : undefined
+  }
+
   function valueOf(node: Yaml.ParsedNode, depth: number): Partial<TreeNode> {
     if (node.anchor) anchored.set(node.anchor, node)
     const target = isAlias(node) ? anchored.get(node.source) : node
+    const word = isScalar(node) && node.type === 'PLAIN' && swallowedWord(node)
+    if (word)
+      return {
+        problem: `starts with ${quote(word)}, which YAML does not take as text.\nPut the text in quotes.`
+      }
     if (isScalar(target)) return scalarValue(target)
     if (isAlias(node)) return {problem: 'is an alias, but not of a text.\nWrite the entries out.'}
     if (!isMap(node)) return {problem: LIST_PROBLEM}

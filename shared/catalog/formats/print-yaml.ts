@@ -14,12 +14,12 @@ export function yamlKey(key: string): string {
 }
 
 /** YAML allows a longer key only after a question mark. */
-const MAX_IMPLICIT_KEY = 1000
+export const isShortKey = (key: string): boolean => yamlKey(key).length <= 1000
 
 /** The lines of one key and its value. `step` is one level of indentation. */
 export function yamlLines(key: string, value: unknown, step: string): string[] {
   const name = yamlKey(key)
-  const head = name.length > MAX_IMPLICIT_KEY ? [`? ${name}`, ':'] : [`${name}:`]
+  const head = isShortKey(key) ? [`${name}:`] : [`? ${name}`, ':']
   const members: [string, unknown][] =
     value instanceof Map ? [...value] : isPlainObject(value) ? Object.entries(value) : []
   if (members.length > 0)

@@ -25,7 +25,9 @@ function member(node: TreeNode, key: string): TreeNode | undefined {
   return node.children?.find(child => child.key === key && !child.children)
 }
 
-function isSmartlingHeader({key, children}: TreeNode): boolean {
+/** Whether a member is about the file, and no entry. */
+function isHeader({key, text, children}: TreeNode): boolean {
+  if (key === '$schema') return /^https?:\/\/\S+$|^\S+\.json$/.test(text ?? '')
   if (key !== 'smartling') return false
   return Boolean(children?.some(child => /^(translate_paths|string_format)$/.test(child.key)))
 }
@@ -49,7 +51,7 @@ function readSection(
   {isKnownId, shape: shapeName}: ReadContext,
   faults: Fault[]
 ): TreeSection {
-  const members = (node.children ?? []).filter(child => !isSmartlingHeader(child))
+  const members = (node.children ?? []).filter(child => !isHeader(child))
   const fileShape = shapeName ? SHAPES.get(shapeName) : commonShape(members)
   const shapes = shapeName === 'simple' ? [] : [fileShape ?? [], ...SHAPES.values()].flat()
   const section: TreeSection = {locale, node, entries: [], groups: new Map([['', node]])}
@@ -84,7 +86,7 @@ function readSection(
   }
 
   function visit(children: TreeNode[], prefix: string): void {
-    const groups: TreeNode[] = []
+    const groupKeys = new Set<string>()
     for (const child of children) {
       const id = prefix + child.key
       const shape = child.children && shapeOf(child, id)
@@ -96,13 +98,13 @@ function readSection(
       } else if (fileShape && child.children.every(each => each.key === fileShape.description)) {
         addEntry(id, child, child)
       } else {
-        groups.push(child)
+        groupKeys.add(child.key)
         section.groups.set(`${id}.`, child)
         visit(child.children, `${id}.`)
       }
     }
     // Entries that stand twice are found by their ids, along with those in other files.
-    reportRepeatedKeys(groups)
+    if (groupKeys.size > 0) reportRepeatedKeys(children.filter(({key}) => groupKeys.has(key)))
   }
 
   visit(members, '')
@@ -131,8 +133,13 @@ function localeSections(root: TreeNode, faults: Fault[]): [TreeNode, string][] {
 function unwrap(root: TreeNode, {locale, isKnownId}: ReadContext): TreeNode {
   const [only, second] = root.children!
   if (!only || second || !isSection(only) || canonicalLocale(only.key) !== locale) return root
-  const ids = [only.key, ...(only.children ?? []).map(child => `${only.key}.${child.key}`)]
-  return ids.some(isKnownId) ? root : only
+  const isEntry =
+    !only.children ||
+    [...SHAPES.values()].some(shape => member(only, shape.text) && !isKnownId(shape.text))
+  const isGroup = only.children?.some(
+    child => isKnownId(`${only.key}.${child.key}`) && !isKnownId(child.key)
+  )
+  return isGroup || (isEntry && isKnownId(only.key)) ? root : only
 }
 
 export function readTree(

@@ -14,6 +14,8 @@ export interface EditedFile {
 
 const keyOf = (locale: string, id: string): string => `${locale} ${id}`
 
+const countErrors = (file: CatalogFile): number => file.diagnostics.filter(isError).length
+
 function textsOf({content}: CatalogFile): Map<string, string> {
   const sections = content?.sections ?? []
   return new Map(
@@ -40,10 +42,13 @@ function editFile(old: CatalogFile, changes: Change[], root: string): EditedFile
   const [expected, actual] = [expectedTexts(old, changes), textsOf(file)]
   const isExact =
     expected.size === actual.size && [...expected].every(([key, text]) => actual.get(key) === text)
-  if (isExact && !file.diagnostics.some(isError)) return {file, bytes}
+  // The `checks` option may have let the old file's faults pass.
+  if (isExact && countErrors(file) <= countErrors(old)) return {file, bytes}
+  const fault =
+    file.diagnostics.findLast(isError)?.message.split('\n')[0] ?? 'Other entries would change.'
   throw new LockstepError(
-    `Cannot update ${old.name} without changing other entries in it, so no file was changed.\n` +
-      'Write its entries as plain keys and texts, without anchors or nesting that overlaps an id.'
+    `Cannot update ${old.name}, so no file was changed. In the result: ${fault}\n` +
+      'Write its entries as plain keys and texts, without anchors or a group that has the name of an id.'
   )
 }
 

@@ -3,12 +3,10 @@ import {basename, dirname, extname, join, resolve} from 'node:path'
 import {LockstepError} from '../../lockstep-error'
 import {globMatcher, splitGlob} from '../../project/globs'
 import {type CatalogFile, readCatalogFile, syntaxOf} from '../catalog-file'
-import {PLACEHOLDER} from '../find-files'
+import {GLOB_SYNTAX, PLACEHOLDER} from '../find-files'
 import {printPo} from '../formats/print-po'
 import type {Project} from '../project'
 import {fileOf} from '../read-translations'
-
-const GLOB_SYNTAX = /[*?{}[\]]/
 
 function pathOfLocale(locale: string, {options}: Project): string | undefined {
   for (const pattern of options.translations) {
@@ -76,6 +74,10 @@ export function createHomeFinder(project: Project): (locale: string, id: string)
       open(beside) ??
       project.files.find(file => !file.context.locale && file.content?.sections.length)
     if (home?.content) return home
+    if (home)
+      throw new LockstepError(
+        `Cannot update ${home.name}, since it cannot be read.\n\`intl-lockstep check\` tells why, unless \`checks\` has that switched off.`
+      )
     throw new LockstepError(
       `No pattern of \`translations\` says where a file for ${locale} goes.\nAdd one such as lang/[locale].json.`
     )

@@ -1,10 +1,11 @@
 // Works out all that `update` is to write, so that it writes everything or nothing.
+import {applyChecks} from '../../codes'
 import {type Diagnostic, isError} from '../../diagnostic'
 import {LockstepError} from '../../lockstep-error'
 import type {ResolvedOptions} from '../../project/options'
 import {isInside} from '../../project/paths'
 import type {ScanResult} from '../../project/scan'
-import {findFiles} from '../find-files'
+import {folderOf} from '../find-files'
 import {refuseOutside} from '../guard-output'
 import {loadProject, type Project} from '../project'
 import {mergeFiles} from '../read-translations'
@@ -17,9 +18,9 @@ import {findTasks, printTodos} from './todo'
 
 /** Paths are absolute. */
 export interface UpdateSettings {
-  /** A locale to start, and that of the file `from`. */
+  /** A locale to start, and that of the files `from`. */
   locale?: string
-  from?: string
+  from?: string[]
   rekey?: string
   prune?: boolean
   todo?: string
@@ -76,14 +77,14 @@ export function planUpdate(
   settings: UpdateSettings
 ): UpdatePlan {
   let project = loadProject(scanned, options)
-  const diagnostics = project.diagnostics.filter(
+  const diagnostics = applyChecks(project.diagnostics, options.checks).filter(
     ({code}) => code !== 'no-files' || !settings.locale
   )
   const plan: UpdatePlan = {outputs: new Map(), counts: new Map(), diagnostics}
   const failed = (): UpdatePlan => ({...plan, outputs: new Map(), counts: new Map()})
   if (diagnostics.some(isError)) return failed()
   if (settings.prune) refuseBlindPrune(scanned, project)
-  const bases = options.translations.map(pattern => findFiles(pattern, options.root).base)
+  const bases = options.translations.map(pattern => folderOf(pattern, options.root))
 
   function count(locale: string, action: Action, amount = 1): void {
     const own = plan.counts.get(locale) ?? new Map<Action, number>()
@@ -104,12 +105,14 @@ export function planUpdate(
   }
 
   function applyStep(action: Action, step: Step): void {
-    for (const diagnostic of step.diagnostics) diagnostics.push(diagnostic)
+    for (const diagnostic of applyChecks(step.diagnostics, options.checks))
+      diagnostics.push(diagnostic)
     apply(action, step.changes)
   }
 
   if (settings.rekey) applyStep('moved', rekey(settings.rekey, project))
-  if (settings.from) applyStep('taken back', takeBack(settings.from, settings.locale, project))
+  for (const path of settings.from ?? [])
+    applyStep('taken back', takeBack(path, settings.locale, project))
   if (diagnostics.some(isError)) return failed()
   apply('added', additions(project, settings.locale))
 

@@ -1,6 +1,7 @@
 // Checks a file that came back from a translator, and turns it into changes.
 import {type Diagnostic, isError, quote} from '../../diagnostic'
 import {LockstepError} from '../../lockstep-error'
+import type {Entry} from '../catalog'
 import {readCatalogFile} from '../catalog-file'
 import {checkProject} from '../checks/check-project'
 import {localeOfPath} from '../find-files'
@@ -13,6 +14,26 @@ import {createHomeFinder} from './homes'
 export interface Step {
   changes: FileChange[]
   diagnostics: Diagnostic[]
+}
+
+/** Why a translation is not taken, valid or not. */
+function refusalOf(
+  {id, text, source}: Entry,
+  {sources, used}: Project
+): Pick<Diagnostic, 'code' | 'message'> | undefined {
+  const outdated = (cause: string): Pick<Diagnostic, 'code' | 'message'> => ({
+    code: 'outdated-translation',
+    message: `${cause}, so this translation is not taken.\nHand off the current texts with --todo.`
+  })
+  const current = sources.get(id)?.descriptor.defaultMessage
+  if (!used.has(id)) return outdated(`No source uses ${quote(id)}`)
+  if (source && current && source !== current)
+    return outdated(`The source of ${quote(id)} has changed`)
+  if (text) return undefined
+  return {
+    code: 'missing-translation',
+    message: `The translation of ${quote(id)} is still marked as fuzzy, so it is not taken.\nReview it, and remove the mark.`
+  }
 }
 
 export function takeBack(path: string, givenLocale: string | undefined, project: Project): Step {
@@ -44,24 +65,15 @@ export function takeBack(path: string, givenLocale: string | undefined, project:
   const homeOf = createHomeFinder(project)
   const changes: FileChange[] = []
   for (const [locale, {entries}] of returned.catalogs) {
-    for (const {id, text, source, offset} of entries.values()) {
-      if (!text || text === project.catalogs.get(locale)?.entries.get(id)?.text) continue
-      const message = sources.get(id)?.descriptor
-      const isEdited = source && message && source !== message.defaultMessage
-      if (isEdited || !used.has(id)) {
-        const cause = isEdited
-          ? `The source of ${quote(id)} has changed`
-          : `No source uses ${quote(id)}`
-        const warning = `${cause}, so this translation is not taken.\nHand off the current texts with --todo.`
-        diagnostics.push({
-          severity: 'warning',
-          code: 'outdated-translation',
-          message: warning,
-          ...file.placeAt(offset),
-          id,
-          locale
-        })
-      } else if (resolve(locale).verdictOf(id)?.message) {
+    for (const entry of entries.values()) {
+      const {id, text, draft, offset} = entry
+      const current = project.catalogs.get(locale)?.entries.get(id)?.text
+      if (text ? text === current : !draft) continue
+      const refusal = refusalOf(entry, project)
+      if (refusal)
+        diagnostics.push({severity: 'warning', ...refusal, ...file.placeAt(offset), id, locale})
+      else if (resolve(locale).verdictOf(id)?.message) {
+        const message = sources.get(id)?.descriptor
         changes.push({kind: 'set', locale, id, text, message, file: homeOf(locale, id)})
       }
     }
