@@ -2,7 +2,6 @@
 import {asWarning} from '../shared/catalog/checks/severity'
 import {applyChecks} from '../shared/codes'
 import {type Diagnostic, errorSeverity, isError, quote} from '../shared/diagnostic'
-
 import type {JsonValue} from '../shared/message/descriptor'
 import type {ResolvedOptions} from '../shared/project/options'
 import {sourceName} from '../shared/project/paths'
@@ -52,6 +51,6 @@ export function lateMessages(
     const message =
       `${quote(id)} is inlined, but its file lies outside what is read before the build.\n` +
       'Add its folder to `include`.'
-    return [{severity: errorSeverity(options), code: 'unscanned-message', message, ...place, id}]
+    return [{severity: errorSeverity(options), code: 'not-scanned', message, ...place, id}]
   })
 }

@@ -11,6 +11,11 @@ const oxc = loadLazily<typeof Oxc>('oxc-parser')
 /** A hashbang and directives work only at the very start. */
 const PROLOGUE = /^(?:#!.*\n)?(?:(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(["'])use [\w ]+\1;?)*/
 
+/** The function that Vite wraps around an `import()`, which it runs only once the chunk's CSS is there. */
+const VITE_PRELOAD = /(?<![\w$.])__vitePreload(?:\$\d+)?(?=\()/g
+/** Starts to fetch, and hands on that function. The `import()` reports a failure. */
+const FETCH_EARLY = 'function __intlEarly(c,f){__intl(0,c).catch(function(){});return f}'
+
 export interface Chunk {
   isEntry: boolean
   holdsRuntime: boolean
@@ -65,19 +70,24 @@ interface LazyImport {
   start: number
   end: number
   loaded: Set<string>
+  preload?: {start: number; end: number}
 }
 
 function lazyImports(file: string, code: string, output: Output): LazyImport[] {
   const {chunks, isModule, publicPath} = output
   if (!isModule || chunks.get(file)!.dynamicImports.length === 0) return []
   const {dynamicImports} = oxc().parseSync('chunk.mjs', code).module
-  return dynamicImports.flatMap(({start, end, moduleRequest}) => {
+  return dynamicImports.flatMap(({start, end, moduleRequest}, index) => {
     const request = code.slice(moduleRequest.start + 1, moduleRequest.end - 1)
     const target =
       publicPath && request.startsWith(publicPath)
         ? request.slice(publicPath.length)
         : posix.join(posix.dirname(file), request)
-    return chunks.has(target) ? [{start, end, loaded: loadedWith(target, output)}] : []
+    if (!chunks.has(target)) return []
+    const from = dynamicImports[index - 1]?.end ?? 0
+    const call = [...code.slice(from, start).matchAll(VITE_PRELOAD)].at(-1)
+    const preload = call && {start: from + call.index, end: from + call.index + call[0].length}
+    return [{start, end, loaded: loadedWith(target, output), preload}]
   })
 }
 
@@ -102,9 +112,14 @@ export function linkChunk(file: string, code: string, output: Output): MagicStri
 
   const text = new MagicString(code)
   const atStartup = indexesOf(startupChunks(file, output))
-  for (const {start, end, loaded} of lazyImports(file, code, output)) {
+  let early = ''
+  for (const {start, end, loaded, preload} of lazyImports(file, code, output)) {
     const indexes = indexesOf(loaded)
-    if (indexes.length > 0) text.prependRight(start, '__intl(').appendLeft(end, `,[${indexes}])`)
+    if (indexes.length === 0) continue
+    text.prependRight(start, '__intl(').appendLeft(end, `,[${indexes}])`)
+    if (!preload) continue
+    text.prependRight(preload.start, `__intlEarly([${indexes}],`).appendLeft(preload.end, ')')
+    early = FETCH_EARLY
   }
   // The runtime takes a missing queue for output that was never linked.
   if (table.length === 0 && !output.chunks.get(file)!.holdsRuntime) return undefined
@@ -116,7 +131,9 @@ export function linkChunk(file: string, code: string, output: Output): MagicStri
   const helper = `(${load})(${output.queue},${urlFunction(file, output)},${JSON.stringify(table)})`
   const startup = `(0,[${atStartup}]);`
   // A variable at the top of a classic script would be global.
-  const prelude = output.isModule ? `var __intl=${helper};__intl${startup}` : helper + startup
+  const prelude = output.isModule
+    ? `var __intl=${helper};${early}__intl${startup}`
+    : helper + startup
   const offset = PROLOGUE.exec(code)![0].length
   return text.appendLeft(offset, offset > 0 ? `;${prelude}` : prelude)
 }

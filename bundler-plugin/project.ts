@@ -9,6 +9,7 @@ import type {JsonValue} from '../shared/message/descriptor'
 import {needsParsing} from '../shared/message/names'
 import {checksum} from '../shared/project/cache-file'
 import type {ResolvedOptions} from '../shared/project/options'
+import {IN_NODE_MODULES} from '../shared/project/packages'
 import {isInside, sourceName} from '../shared/project/paths'
 import {fingerprint, resolveOptions} from '../shared/project/resolve-options'
 import {type CompiledSource, compileSource} from '../shared/source/compile-source'
@@ -108,15 +109,18 @@ export class Project {
     this.#rescan()
   }
 
-  /** Undefined for a module that is none of our business. Its problems come from `finish`. */
-  compile(code: string, id: string): CompiledSource | undefined {
+  /**
+   * Undefined for a module that is none of our business. Its problems come from `finish`.
+   * `isCopy` marks a host's copy of installed packages, wherever it lies.
+   */
+  compile(code: string, id: string, {isCopy = false} = {}): CompiledSource | undefined {
     const path = sourcePath(id)
     if (!path || !needsParsing(code, this.options)) return undefined
     const translate = this.#translator()
     let {options} = this
-    if (!this.sources.isOwn(path)) {
+    if (isCopy || !this.sources.isOwn(path)) {
       if (!usesReactIntl(code)) return undefined
-      if (!reachesPackages(options) && path.includes('node_modules')) return undefined
+      if (!reachesPackages(options) && (isCopy || IN_NODE_MODULES.test(path))) return undefined
       options = foreignOptions(options)
     } else if (translate) {
       // There is no catalog to stand in for a text.

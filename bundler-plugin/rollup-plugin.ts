@@ -119,7 +119,8 @@ export function rollupPlugin(host: () => RollupHost): Plugin {
       const settings = {isModule: output.format === 'es', folder, queue: queueCode(project)}
       const linked = linkChunk(chunk.fileName, code, {chunks, ...settings})
       if (!linked) return null
-      return {code: linked.toString(), map: linked.generateMap({hires: 'boundary'}).toString()}
+      const map = output.sourcemap ? linked.generateMap({hires: 'boundary'}).toString() : null
+      return {code: linked.toString(), map}
     },
 
     generateBundle: {

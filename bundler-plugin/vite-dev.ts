@@ -1,10 +1,11 @@
 // Vite's dev server. It makes no chunks, so a locale is one catalog, served from memory.
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import type {Plugin, Rollup} from 'vite'
+import type {Plugin, ResolvedConfig, Rollup} from 'vite'
 import {catalogName, type Manifest, MANIFEST_FILE, type Messages} from '../runtime/protocol'
 import {isError} from '../shared/diagnostic'
 import {formatDiagnostics} from '../shared/project/format-diagnostic'
+import {isInside} from '../shared/project/paths'
 import {catalogOf} from './chunk-catalogs'
 import {PLUGIN_NAME, SOURCE_ID} from './modules'
 import {Project} from './project'
@@ -18,7 +19,7 @@ const CATALOG_ROUTE = '/@intl-lockstep/'
 export function viteDevPlugin(options: unknown): Plugin {
   let project: Project
   let updates: Updates | undefined
-  let base: string
+  let config: ResolvedConfig
 
   /** What a build would have in its output folder. */
   function readOutput(file: string): Manifest | Messages | undefined {
@@ -35,7 +36,7 @@ export function viteDevPlugin(options: unknown): Plugin {
   }
 
   function browserRuntime(): string {
-    const route = JSON.stringify(base.replace(/\/$/, '') + CATALOG_ROUTE)
+    const route = JSON.stringify(config.base.replace(/\/$/, '') + CATALOG_ROUTE)
     return `const __register = hashes =>
   ${queueCode(project)}.push([name => ${route} + name, hashes, 'all']);
 __register('${updates!.hashes()}');
@@ -58,9 +59,9 @@ ${runtimeCode(project)}`
 
     config: () => ({optimizeDeps: {exclude: [RUNTIME_NAME]}, ssr: {noExternal: ['intl-lockstep']}}),
 
-    configResolved(config) {
+    configResolved(resolved) {
+      config = resolved
       project = new Project(options, config.root)
-      base = config.base
     },
 
     configureServer(server) {
@@ -92,9 +93,11 @@ ${runtimeCode(project)}`
       handler(code, id) {
         // An inlined text comes from the scan, which must not lag behind the file.
         if (project.options.locale) updates?.flush()
-        const compiled = project.compile(code, id)
+        // Vite bundles packages ahead, react-intl too. A build reports on their real files.
+        const isCopy = isInside(id, config.cacheDir)
+        const compiled = project.compile(code, id, {isCopy})
         if (!compiled) return null
-        updates?.reached(id)
+        if (!isCopy) updates?.reached(id)
         const errors = compiled.found.diagnostics.filter(isError)
         if (errors.length > 0)
           this.error({message: formatDiagnostics(errors, project.options.root), stack: ''})

@@ -1,6 +1,6 @@
 // The plugin for webpack and for Rspack, which has the same interface.
 import {join} from 'node:path'
-import {isError} from '../shared/diagnostic'
+import {type Diagnostic, isError} from '../shared/diagnostic'
 import {messageOf} from '../shared/lockstep-error'
 import {formatDiagnostics} from '../shared/project/format-diagnostic'
 import type {Options} from '../shared/project/options'
@@ -45,7 +45,38 @@ function versionCache({options}: Compiler, key: string): void {
       cache.version = `${cache.version ?? ''}${key}`
 }
 
-function follow(compiler: Compiler, compilation: Compilation, project: Project): void {
+type Report = (compilation: Compilation, diagnostics: Diagnostic[]) => void
+
+/**
+ * A dev server covers the page for any warning, and each new message lacks its translations. So in
+ * development, warnings about translations go to the log, each once.
+ */
+function createReport(compiler: Compiler, project: Project): Report {
+  let logged = new Set<string>()
+  return (compilation, diagnostics) => {
+    const isQuiet = compiler.options.mode === 'development' && project.ships
+    const quiet = new Set(isQuiet ? project.catalogs.diagnostics : [])
+    const earlier = logged
+    logged = new Set()
+    for (const each of diagnostics) {
+      const text = formatDiagnostics([each], project.options.root)
+      if (isError(each) || !quiet.has(each)) {
+        const problem = new compiler.webpack.WebpackError(`[${PLUGIN_NAME}] ${text}`)
+        compilation[isError(each) ? 'errors' : 'warnings'].push(problem)
+        continue
+      }
+      if (!earlier.has(text)) compiler.getInfrastructureLogger(PLUGIN_NAME).warn(text)
+      logged.add(text)
+    }
+  }
+}
+
+function follow(
+  compiler: Compiler,
+  compilation: Compilation,
+  project: Project,
+  report: Report
+): void {
   const {WebpackError} = compiler.webpack
 
   /** An error that is thrown from a hook would end watch mode. */
@@ -72,10 +103,7 @@ function follow(compiler: Compiler, compilation: Compilation, project: Project):
   compilation.hooks.finishModules.tap(PLUGIN_NAME, modules => {
     attempt(() => {
       const dropsParser = compiler.options.mode !== 'development'
-      for (const each of project.finish(resourcesOf(modules), {dropsParser})) {
-        const text = `[${PLUGIN_NAME}] ${formatDiagnostics([each], project.options.root)}`
-        compilation[isError(each) ? 'errors' : 'warnings'].push(new WebpackError(text))
-      }
+      report(compilation, project.finish(resourcesOf(modules), {dropsParser}))
     })
   })
   if (project.options.split) splitCatalogs(compiler, compilation, project)
@@ -91,8 +119,9 @@ export function applyPlugin(compiler: Compiler, given: Options = {}): void {
   if (project.options.removeParser && compiler.options.mode !== 'development')
     addAlias(compiler, PARSER_PACKAGE, NO_PARSER_MODULE)
   versionCache(compiler, project.optionsKey)
+  const report = createReport(compiler, project)
   compiler.hooks.thisCompilation.tap(PLUGIN_NAME, compilation => {
     inWorker.build++
-    follow(compiler, compilation, project)
+    follow(compiler, compilation, project, report)
   })
 }

@@ -56,6 +56,7 @@ export interface Compiler {
   context: string
   platform?: {node?: boolean | null; browser?: boolean | null}
   hooks: {thisCompilation: Hook<[Compilation]>}
+  getInfrastructureLogger(name: string): {warn(text: string): void}
   options: {
     mode?: string
     cache?: Cache

@@ -23,7 +23,6 @@ export const CODES = [
   'computed-id',
   'untraced-import',
   'not-scanned',
-  'unscanned-message',
   // Translation files
   'invalid-catalog',
   'duplicate-key',

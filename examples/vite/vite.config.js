@@ -1,3 +1,4 @@
+import react from '@vitejs/plugin-react'
 import lockstep from 'intl-lockstep/vite'
 
-export default {plugins: [lockstep()]}
+export default {plugins: [react(), lockstep()]}

@@ -1,9 +1,11 @@
 // Compiling, reporting, inlining and caching, in real builds of each bundler.
 import {symlinkSync} from 'node:fs'
+import {join} from 'node:path'
 import {originalPositionFor, TraceMap} from '@jridgewell/trace-mapping'
 import {describe, expect, test} from 'vitest'
 import {BUNDLERS, createApp, OLDER_BUNDLERS, useBundlers} from '../support/bundlers.js'
 import {openBuild, useBrowser} from '../support/pages.js'
+import {REPO, runNode} from '../support/project.js'
 import {catalogsOf, GERMAN, scriptsOf, SHOP, SHOP_OPTIONS} from '../support/shop.js'
 
 useBundlers()
@@ -104,6 +106,19 @@ globalThis.intl.formatMessage({
       {locale: 'pl', defaultLocale: 'pl', messages: {'day.1': [{type: 0, value: 'Pn'}]}}
     ])
     expect([page.catalogs, page.problems]).toEqual([[], []])
+  })
+
+  test('refuses to inline a reference whose text it meets too late', async () => {
+    const files = {
+      'src/main.js': `import '../../outside.js'\n${use(`{id: 'far'}`)}`,
+      'lang/de.json': {},
+      '../outside.js': use(`{id: 'far', defaultMessage: 'Far'}`)
+    }
+    const app = createApp(files, 'app')
+    const options = {translations: 'lang/[locale].json', locale: 'de'}
+    expect((await build(app, options)).errors).toContain('not-scanned')
+    expect((await build(app, {...options, include: ['src', '../outside.js']})).errors).toBe('')
+    expect(scriptsOf(app.output()).match(/Far/g)).toHaveLength(2)
   })
 
   test('refuses a locale that has no translations, and `locale` with `split`', async () => {
@@ -210,16 +225,33 @@ globalThis.intl.formatMessage({
       const withAst = {'intl-lockstep.config.json': {...config, ast: true}}
       await edit(withAst, () => /value"?: ?"Rat"/.test(everything()))
 
-      const cold = createApp({
-        ...SHOP,
-        ...fresh,
-        ...withAst,
-        'lang/de.json': app.read('lang/de.json')
-      })
-      await build(cold)
-      await expect.poll(app.output, PATIENT).toMatchObject(cold.output())
+      await build(app, {}, {outDir: '.cold'})
+      await expect.poll(() => app.output(), PATIENT).toMatchObject(app.output('.cold'))
     }
   )
+})
+
+test("each plugin fits the type of its bundler's config", () => {
+  const configs = {
+    vite: ['vite', 'UserConfig'],
+    rollup: ['rollup', 'RollupOptions'],
+    webpack: ['webpack', 'Configuration'],
+    rspack: ['@rspack/core', 'Configuration'],
+    esbuild: ['esbuild', 'BuildOptions']
+  }
+  const files = Object.entries(configs).map(([name, [host, type]]) => [
+    `${name}.mts`,
+    `import type {${type}} from '${host}'
+import lockstep from 'intl-lockstep/${name}'
+export const config: ${type} = {plugins: [lockstep({split: true})]}
+// @ts-expect-error
+lockstep({split: 'yes'})`
+  ])
+  const app = createApp(Object.fromEntries(files))
+  const tsc = [join(REPO, 'node_modules/typescript/bin/tsc'), '--noEmit', '--skipLibCheck']
+  const names = files.map(([name]) => name)
+  const result = runNode([...tsc, '--strict', '--module', 'nodenext', ...names], app.root)
+  expect(result).toMatchObject({status: 0, stdout: ''})
 })
 
 test.each(OLDER_BUNDLERS)('$name splits, inlines and removes the parser', async ({build}) => {

@@ -1,6 +1,6 @@
 // `split`, in real builds of each bundler and in Chromium.
 import {describe, expect, test} from 'vitest'
-import {BUNDLERS, createApp, useBundlers} from '../support/bundlers.js'
+import {BUNDLERS, createApp, OLDER_BUNDLERS, useBundlers} from '../support/bundlers.js'
 import {openBuild, useBrowser} from '../support/pages.js'
 import {catalogsOf, GERMAN, scriptsOf, SHOP, SHOP_OPTIONS} from '../support/shop.js'
 
@@ -9,7 +9,7 @@ useBrowser()
 
 const SPLIT = {...SHOP_OPTIONS, split: true, removeDefaultMessage: true}
 const literal = value => [{type: 0, value}]
-const bundler = name => BUNDLERS.find(each => each.name === name)
+const bundler = name => [...BUNDLERS, ...OLDER_BUNDLERS].find(each => each.name === name)
 const catalogNames = output => Object.keys(output).filter(file => /intl\/.*\.json$/.test(file))
 
 describe.each(BUNDLERS)('$name', ({name, build}) => {
@@ -131,6 +131,33 @@ window.shop = {...runtime, price}`
     expect(errors).toContain('unknown-argument')
     expect(errors).toContain('lang/de.json:4:')
   })
+})
+
+test.each(['vite', 'vite 6'])('%s fetches a catalog beside the CSS of its chunk', async name => {
+  const cart = `import './cart.css'\n${SHOP['src/cart.js']}`
+  const app = createApp({...SHOP, 'src/cart.js': cart, 'src/cart.css': 'body {margin: 7px}'})
+  expect((await bundler(name).build(app, SPLIT, {minify: true})).errors).toBe('')
+  const page = await openBuild(app)
+  await page.evaluate(() => window.shop.setLocale('de'))
+
+  const asked = page.waitForRequest(/\.json$/)
+  await page.route(/\.css$/, route => asked.then(() => route.continue()))
+  const [, texts] = await Promise.all([asked, page.evaluate(() => window.shop.cart(2))])
+  expect(texts).toEqual(['2 Dinge', 'Preis'])
+  expect(await page.evaluate(() => getComputedStyle(document.body).margin)).toBe('7px')
+})
+
+test.each(['webpack', 'rspack'])('%s honours a public path that is set in code', async name => {
+  const main = `import './path.js'\n${SHOP['src/main.js']}`
+  const app = createApp({
+    ...SHOP,
+    'src/main.js': main,
+    'src/path.js': `__webpack_public_path__ = '/late/'`
+  })
+  await bundler(name).build(app, SPLIT)
+  const page = await openBuild(app, {base: '/late/'})
+  const cart = () => window.shop.setLocale('de').then(() => window.shop.cart(1))
+  expect(await page.evaluate(cart)).toEqual(['1 Ding', 'Preis'])
 })
 
 test.each(['rollup', 'esbuild'])('a classic script from %s finds its catalogs', async name => {

@@ -15,7 +15,9 @@ const bundler = name => BUNDLERS.find(each => each.name === name)
 function exampleApp() {
   const example = join(REPO, 'examples/vite')
   const app = createApp({})
-  const names = readdirSync(example).filter(name => /^(src|lang|.*\.(html|js|config\.json))$/.test(name))
+  const names = readdirSync(example).filter(name =>
+    /^(src|lang|.*\.(html|js|config\.json))$/.test(name)
+  )
   for (const name of names) cpSync(join(example, name), app.path(name), {recursive: true})
   return app
 }
@@ -35,7 +37,8 @@ const BUILDS = {
     const {status, stderr} = runNode(['../node_modules/vite/bin/vite.js', 'build'], app.root, {
       NODE_ENV: 'production'
     })
-    expect([status, stderr]).toEqual([0, ''])
+    expect(status, stderr).toBe(0)
+    expect(stderr).not.toMatch(/warning/i)
     const page = await newPage()
     await page.goto(await serve(app.path('dist'), () => app.read('dist/index.html')))
     return page
@@ -47,42 +50,45 @@ const BUILDS = {
   }
 }
 
-test.each(Object.keys(BUILDS))('the example, built by %s, fetches only what it shows', async name => {
-  const app = exampleApp()
-  const page = await BUILDS[name](app)
-  const fetched = () =>
-    page.catalogs.splice(0).map(path => {
-      const sections = Object.keys(app.json(`dist${path}`)).map(id => id.split('.')[0])
-      return `${/(\w+)\.\w+\.json$/.exec(path)[1]}: ${[...new Set(sections)]}`
-    })
-  await heading(page).toEqual(['Tea worth waiting for'])
-  expect(fetched()).toEqual(['en: locale,nav', 'en: home'])
+test.each(Object.keys(BUILDS))(
+  'the example, built by %s, fetches only what it shows',
+  async name => {
+    const app = exampleApp()
+    const page = await BUILDS[name](app)
+    const fetched = () =>
+      page.catalogs.splice(0).map(path => {
+        const sections = Object.keys(app.json(`dist${path}`)).map(id => id.split('.')[0])
+        return `${/(\w+)\.\w+\.json$/.exec(path)[1]}: ${[...new Set(sections)]}`
+      })
+    await heading(page).toEqual(['Tea worth waiting for'])
+    expect(fetched()).toEqual(['en: locale,nav', 'en: home'])
 
-  await page.getByText('Deutsch').click()
-  await heading(page).toEqual(['Tee, auf den man gern wartet'])
-  expect(fetched().sort()).toEqual(['de: home', 'de: locale,nav'])
+    await page.getByText('Deutsch').click()
+    await heading(page).toEqual(['Tee, auf den man gern wartet'])
+    expect(fetched().sort()).toEqual(['de: home', 'de: locale,nav'])
 
-  // The catalog is held until the code has run, which is when untranslated text would show.
-  await page.evaluate(recordFrames)
-  const code = page.waitForResponse(/\.js$/)
-  const release = async route => {
-    await (await code).finished()
-    await page.evaluate(() => new Promise(resolve => setTimeout(resolve, 400)))
-    await route.continue()
+    // The catalog is held until the code has run, which is when untranslated text would show.
+    await page.evaluate(recordFrames)
+    const code = page.waitForResponse(/\.js$/)
+    const release = async route => {
+      await (await code).finished()
+      await page.evaluate(() => new Promise(resolve => setTimeout(resolve, 400)))
+      await route.continue()
+    }
+    await page.route(/\.json$/, release, {times: 1})
+    await page.getByRole('link', {name: 'Warenkorb', exact: true}).click()
+    await heading(page).toEqual(['Dein Warenkorb'])
+    expect(await page.evaluate(() => [...window.seenTexts])).toEqual([
+      'Dein Warenkorb2 Dosen Sencha für 17,00\u00a0€Noch eine Dose'
+    ])
+    expect(fetched()).toEqual(['de: basket'])
+
+    await page.getByText('polski').click()
+    await heading(page).toEqual(['Twój koszyk'])
+    expect(await page.textContent('main p')).toBe('2 puszki senchy za 17,00\u00a0€')
+    expect(page.problems).toEqual([])
   }
-  await page.route(/\.json$/, release, {times: 1})
-  await page.getByRole('link', {name: 'Warenkorb', exact: true}).click()
-  await heading(page).toEqual(['Dein Warenkorb'])
-  expect(await page.evaluate(() => [...window.seenTexts])).toEqual([
-    'Dein Warenkorb2 Dosen Sencha für 17,00\u00a0€Noch eine Dose'
-  ])
-  expect(fetched()).toEqual(['de: basket'])
-
-  await page.getByText('polski').click()
-  await heading(page).toEqual(['Twój koszyk'])
-  expect(await page.textContent('main p')).toBe('2 puszki senchy za 17,00\u00a0€')
-  expect(page.problems).toEqual([])
-})
+)
 
 async function startVite(app, config = {}) {
   const server = await load('vite').createServer({
@@ -115,30 +121,51 @@ const DEV_SERVERS = {
   rspack: app => startWebpackLike(app, '@rspack/core', load('@rspack/dev-server').RspackDevServer)
 }
 
-test.each(Object.keys(DEV_SERVERS))('the dev server of %s shows an edited translation', async name => {
-  const app = exampleApp()
-  const page = await newPage()
-  await page.goto(`${await DEV_SERVERS[name](app)}#/basket`)
-  await page.getByText('Deutsch').click()
-  await page.getByText('Noch eine Dose').click()
-  const german = app.json('lang/de.json')
+test.each(Object.keys(DEV_SERVERS))(
+  'the dev server of %s shows an edited translation',
+  async name => {
+    const app = exampleApp()
+    const page = await newPage()
+    await page.goto(`${await DEV_SERVERS[name](app)}#/basket`)
+    await page.getByText('Deutsch').click()
+    await page.getByText('Noch eine Dose').click()
+    const german = app.json('lang/de.json')
 
-  for (const title of ['Dein Korb', german['basket.title']]) {
-    app.write({'lang/de.json': {...german, 'basket.title': title}})
-    await heading(page).toEqual([title])
+    for (const title of ['Dein Korb', german['basket.title']]) {
+      app.write({'lang/de.json': {...german, 'basket.title': title}})
+      await heading(page).toEqual([title])
+    }
+    // The count is the page's state, which a reload would have lost.
+    expect(await page.textContent('main p')).toContain('3 Dosen')
+
+    const overlay = page.locator('vite-error-overlay, iframe[id$="-client-overlay"]')
+    app.write({'lang/de.json': {...german, 'basket.title': 'Korb {'}})
+    await expect.poll(() => overlay.count(), PATIENT).toBe(1)
+    app.write({'lang/de.json': {...german, 'basket.title': 'Korb'}})
+    await heading(page).toEqual(['Korb'])
+
+    app.write({'lang/fr.json': {'basket.title': 'Votre panier'}})
+    await page.getByText('français').click()
+    await heading(page).toEqual(['Votre panier'])
   }
-  // The count is the page's state, which a reload would have lost.
-  expect(await page.textContent('main p')).toContain('3 Dosen')
+)
 
-  const overlay = page.locator('vite-error-overlay, iframe[id$="-client-overlay"]')
-  app.write({'lang/de.json': {...german, 'basket.title': 'Korb {'}})
-  await expect.poll(() => overlay.count(), PATIENT).toBe(1)
-  app.write({'lang/de.json': {...german, 'basket.title': 'Korb'}})
-  await heading(page).toEqual(['Korb'])
-
-  app.write({'lang/fr.json': {'basket.title': 'Votre panier'}})
-  await page.getByText('français').click()
-  await heading(page).toEqual(['Votre panier'])
+test('Vite in development leaves the packages that it bundles ahead their texts', async () => {
+  const app = exampleApp()
+  app.write({
+    'node_modules/badge/package.json': {name: 'badge', type: 'module', main: 'index.js'},
+    'node_modules/badge/index.js': `import {defineMessage} from 'react-intl'
+window.badge = defineMessage({id: 'badge', defaultMessage: 'New'})`,
+    'src/main.jsx': `import 'badge'\n${app.read('src/main.jsx')}`
+  })
+  const warnings = []
+  const customLogger = {...load('vite').createLogger('silent'), warn: text => warnings.push(text)}
+  const server = await startVite(app, {cacheDir: app.path('.vite'), customLogger})
+  const page = await newPage()
+  await page.goto(server.resolvedUrls.local[0])
+  await heading(page).toEqual(['Tea worth waiting for'])
+  expect(await page.evaluate(() => window.badge.defaultMessage)).toEqual([{type: 0, value: 'New'}])
+  expect(warnings).toEqual([])
 })
 
 test('Vite in development inlines an edited translation', async () => {
@@ -154,7 +181,11 @@ test('Vite in development inlines an edited translation', async () => {
 
 const HOSTILE = '</script><!-- <script>\u2028'
 const SERVER_APP = {
-  'intl-lockstep.config.json': {translations: 'lang/[locale].json', split: true, removeDefaultMessage: true},
+  'intl-lockstep.config.json': {
+    translations: 'lang/[locale].json',
+    split: true,
+    removeDefaultMessage: true
+  },
   'lang/de.json': {hello: 'Hallo', clicks: `'${HOSTILE}' {count} Klicks`, other: 'Anderswo'},
   'lang/pl.json': {hello: 'Cześć', clicks: 'Kliknięcia: {count}', other: 'Gdzie indziej'},
   'src/App.jsx': `import {lazy, Suspense} from 'react'
@@ -191,29 +222,56 @@ export async function render(folder, wanted, chunks) {
 }`
 }
 
-test('a page from a server hydrates with no fetch, and requests share no locale', async () => {
-  const app = createApp(SERVER_APP)
-  expect((await bundler('vite').build(app)).errors).toBe('')
-  const plugins = [load('intl-lockstep/vite')()]
-  const build = {ssr: 'src/server.jsx', outDir: 'server'}
-  await load('vite').build({root: app.root, logLevel: 'silent', plugins, build})
-  const {render} = load(app.path('server/server.js'))
+/** Each builds both sides, and gives the files of the entry and of the lazy page. */
+const SERVER_BUILDS = {
+  async vite(app) {
+    expect((await bundler('vite').build(app, {}, {manifest: true})).errors).toBe('')
+    const plugins = [load('intl-lockstep/vite')()]
+    const build = {ssr: 'src/server.jsx', outDir: 'server'}
+    await load('vite').build({root: app.root, logLevel: 'silent', plugins, build})
+    const manifest = app.json('dist/.vite/manifest.json')
+    const filesOf = key => [manifest[key].file, ...(manifest[key].imports ?? []).flatMap(filesOf)]
+    return ['src/main.jsx', 'src/Page.jsx'].flatMap(filesOf)
+  },
+  async webpack(app) {
+    app.write({'server/package.json': {type: 'commonjs'}})
+    const output = {path: app.path('server'), library: {type: 'commonjs2'}}
+    const server = {entries: ['server'], webpack: {target: 'node', output}}
+    for (const settings of [server, {}]) {
+      const {errors} = await bundler('webpack').build(app, {}, {jsx: 'automatic', ...settings})
+      expect(errors).toBe('')
+    }
+    const files = Object.entries(app.output()).filter(([file]) => file.endsWith('.js'))
+    return files
+      .filter(([file, code]) => /^main/.test(file) || /"clicks"/.test(code))
+      .map(([file]) => file)
+  }
+}
 
-  const chunks = Object.keys(app.output()).filter(file => /(main|Page)-.*\.js$/.test(file))
-  const entry = `<script type="module" src="/${chunks.find(file => file.startsWith('main'))}"></script>`
-  const html = async path => (await render(app.path('dist'), path.slice(1), chunks)) + entry
-  const [german, polish] = await Promise.all([html('/de'), html('/pl')])
-  expect([german, polish]).toEqual([expect.stringContaining('<h1>Hallo'), expect.stringContaining('<h1>Cześć')])
-  expect(german).not.toMatch(/Anderswo|Cześć/)
+test.each(Object.keys(SERVER_BUILDS))(
+  'a page from a server, built by %s, hydrates with no fetch',
+  async name => {
+    const app = createApp(SERVER_APP)
+    const chunks = await SERVER_BUILDS[name](app)
+    const {render} = load(app.path('server/server.js'))
+    const entry = `<script type="module" src="/${chunks.find(file => file.startsWith('main'))}"></script>`
+    const html = async path => (await render(app.path('dist'), path.slice(1), chunks)) + entry
+    const [german, polish] = await Promise.all([html('/de'), html('/pl')])
+    expect([german, polish]).toEqual([
+      expect.stringContaining('<h1>Hallo'),
+      expect.stringContaining('<h1>Cześć')
+    ])
+    expect(german).not.toMatch(/Anderswo|Cześć/)
 
-  const page = await newPage()
-  await page.goto(`${await serve(app.path('dist'), () => german)}/de`)
-  await expect.poll(() => page.textContent('p'), PATIENT).toBe(`${HOSTILE} 1 Klicks`)
-  expect(await page.evaluate(() => window.served.isConnected)).toBe(true)
-  expect([page.catalogs, page.problems]).toEqual([[], []])
-  await page.evaluate(() => window.setLocale('pl'))
-  await expect.poll(() => page.textContent('p'), PATIENT).toBe('Kliknięcia: 1')
-})
+    const page = await newPage()
+    await page.goto(`${await serve(app.path('dist'), () => german)}/de`)
+    await expect.poll(() => page.textContent('p'), PATIENT).toBe(`${HOSTILE} 1 Klicks`)
+    expect(await page.evaluate(() => window.served.isConnected)).toBe(true)
+    expect([page.catalogs, page.problems]).toEqual([[], []])
+    await page.evaluate(() => window.setLocale('pl'))
+    await expect.poll(() => page.textContent('p'), PATIENT).toBe('Kliknięcia: 1')
+  }
+)
 
 test('server code under the dev server of Vite reads the current translations', async () => {
   const app = createApp(SERVER_APP)

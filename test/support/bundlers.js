@@ -31,7 +31,7 @@ export function createApp(files, folder = '') {
     read,
     write: more => writeFiles(root, more),
     json: name => JSON.parse(read(name)),
-    output: () => readTree(path('dist'))
+    output: (folder = 'dist') => readTree(path(folder))
   }
 }
 
@@ -40,6 +40,8 @@ function entriesOf(app, {entries = ['main']}) {
   const pathOf = name => app.path(`src/${files.find(file => file.startsWith(`${name}.`))}`)
   return Object.fromEntries(entries.map(name => [name, pathOf(name)]))
 }
+
+const outDirOf = (app, {outDir = 'dist'}) => app.path(outDir)
 
 const textOf = all => stripVTControlCharacters(all.map(each => each.message ?? each).join('\n'))
 
@@ -60,9 +62,11 @@ function vite(name) {
     logLevel: 'silent',
     plugins: [load('intl-lockstep/vite')(options)],
     build: {
+      outDir: outDirOf(app, settings),
       minify: settings.minify ?? false,
       sourcemap: settings.sourcemap,
       target: 'es2022',
+      manifest: settings.manifest,
       watch: settings.watch && {},
       rollupOptions: {
         input: entriesOf(app, settings),
@@ -108,7 +112,7 @@ function rollup() {
     ],
     onwarn: warning => warnings.push(warning),
     output: {
-      dir: app.path('dist'),
+      dir: outDirOf(app, settings),
       entryFileNames: '[name]-[hash].js',
       chunkFileNames: 'chunks/[name]-[hash].js',
       format: settings.format,
@@ -147,7 +151,7 @@ export function webpackConfig(name, app, options, settings = {}) {
     entry: entriesOf(app, settings),
     devtool: settings.sourcemap ? 'source-map' : false,
     output: {
-      path: app.path('dist'),
+      path: outDirOf(app, settings),
       filename: '[name]-[contenthash].js',
       chunkFilename: 'chunks/[name]-[contenthash].js',
       publicPath: settings.publicPath ?? '/'
@@ -193,7 +197,7 @@ function esbuild() {
     entryPoints: entriesOf(app, settings),
     entryNames: '[name]-[hash]',
     chunkNames: 'chunks/[name]-[hash]',
-    outdir: 'dist',
+    outdir: outDirOf(app, settings),
     bundle: true,
     splitting: !settings.format,
     format: settings.format ?? 'esm',
@@ -229,7 +233,7 @@ const describeBundler = (name, {build, watch}) => ({
   name,
   /** Builds into an empty `dist`, and returns the text of the host's `{errors, warnings}`. */
   build(app, options = {}, settings = {}) {
-    rmSync(app.path('dist'), {recursive: true, force: true})
+    rmSync(outDirOf(app, settings), {recursive: true, force: true})
     return build(app, options, settings)
   },
   /** Watches until the test ends. The result's `errors` are those of the last build. */
