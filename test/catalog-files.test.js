@@ -129,6 +129,8 @@ test.each([
   ['yaml', 'a: x\nb: {name}\n', 2, /in quotes/],
   ['yaml', 'a: x\nb: Note: this\n', 2, /in quotes/],
   ['yaml', 'a: x\nb: null\n', 2, /a word or no value/],
+  ['yaml', 'a:\n  b:\u00a0x\n', 2, /no-break space/],
+  ['yaml', 'a:\n\tb: x\n', 2, /no tabs/],
   ['yaml', 'a: x\n---\nb: y\n', 2, /not valid YAML/],
   ['yaml', 'a: x\nb: !Achtung hier\n', 2, /in quotes/],
   ['po', 'msgid "a"\nmsgstr "1"\n\nmsgid "a"\nmsgstr "2"\n', 5, /another entry/],

@@ -124,6 +124,15 @@ describe('a hand-off', () => {
     expect(app.json('todo/de.json')).toEqual({})
   })
 
+  test('may come back with other white space in its sources, but not empty', () => {
+    const back = {a: {source: ' Hi\u00a0{name}', translation: 'Hallo {name}'}}
+    const app = createApp(messages, {'lang/de.json': {}, 'de.json': back, 'de.po': ''})
+    for (const flag of ['--from', '--rekey'])
+      expect(app.fail('update', flag, 'de.po')).toContain('de.po is empty')
+    app.run('update', '--from', 'de.json')
+    expect(app.json('lang/de.json').a).toBe('Hallo {name}')
+  })
+
   test('leaves out, and names, what is fuzzy or was made for another text', () => {
     const entry = (id, source, text) =>
       lines(`msgctxt "${id}"`, `msgid "${source}"`, `msgstr "${text}"`)

@@ -37,6 +37,11 @@ export function argumentsOf(ast: Ast): Arguments {
   return found
 }
 
+/** A text less what tools change on its way through them: white space, and how accents are encoded. */
+export function looseText(text: string): string {
+  return text.normalize().replace(/\s+/g, ' ').trim()
+}
+
 /** The message that shows `text` just as it is. */
 export function escapeIcu(text: string): string {
   return text.replaceAll("'", "''").replace(/[{}<][^]*/, "'$&'")

@@ -15,7 +15,7 @@ const OPTIONS = {root: process.cwd(), defaultLocale: 'de'}
 
 // prettier-ignore
 const SYNTAX = [
-  'no', 'null', '~', '1e3', '10', ': ', ' #', '- ', '<<', '*a', '&a', '!', '|', '%', '---', '" "', '\x85',
+  'no', 'null', '~', '1e3', 'e0', '10', ': ', ' #', '- ', '<<', '*a', '&a', '!', '|', '%', '---', '" "', '\x85',
   'msgid "', '#, fuzzy', 'charset=KOI8-R', 'de', 'smartling', '$schema', 'message', 'defaultMessage',
   'a', 'a.b', 'a.b.c', 'a.', 'cart', 'cart.x', 'cart.x.y', 'cart.new', 'x'.repeat(1100)
 ]

@@ -29,7 +29,8 @@ function addEntry(id: string, value: JsonValue, section: TreeSection, edits: Nod
   const [group, rest] = groupFor(id, section)
   const isNested = section.groups.size > 1
   const keys = isNested && DOTTED_NAME.test(rest) ? rest.split('.') : [rest]
-  const isTaken = (key: string): boolean => Boolean(group.children?.some(each => each.key === key))
+  const isTaken = (key: string): boolean =>
+    Boolean(group.children?.some(each => (edits.keys.get(each) ?? each.key) === key))
   let additions = additionsOf(group, edits)
   if (isNested && isTaken(keys[0]!)) {
     // A group has the entry's name, or an entry has the name of its group.

@@ -23,6 +23,15 @@ export function parseYaml(text: string): TreeNode {
   const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), settings)
   const [error] = document.errors
   if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep(error.pos[0])
+  if (error?.code === 'TAB_AS_INDENT')
+    throw new Fault(error.pos[0], 'YAML allows no tabs as indentation.\nUse spaces.')
+  // A key with this after its colon would be read as a part of the text before it.
+  const hiddenKey = /^[ \t]*[\w.-]+:\u00a0/m.exec(text)
+  if (hiddenKey)
+    throw new Fault(
+      hiddenKey.index,
+      'A no-break space follows this key.\nWrite an ordinary space, or \\_ in a quoted text.'
+    )
   if (error) throw new Fault(error.pos[0], `This is not valid YAML: ${error.message}.\n${QUOTE_IT}`)
   const anchored = new Map<string, Yaml.ParsedNode>()
 

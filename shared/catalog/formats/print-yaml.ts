@@ -9,7 +9,8 @@ export function yamlString(text: string): string {
 }
 
 export function yamlKey(key: string): string {
-  const isPlain = /^[a-z][\w.-]*$/i.test(key) && !/^(y|n|yes|no|on|off|true|false|null)$/i.test(key)
+  const isPlain =
+    /^[a-z][\w.-]*$/i.test(key) && !/^(y|n|yes|no|on|off|true|false|null|e-?\d+)$/i.test(key)
   return isPlain ? key : yamlString(key)
 }
 

@@ -1,22 +1,22 @@
 // Moves translations from the ids of another tool to ours, by their text and description.
-import {normalizeMessageWhitespace} from '@formatjs/ts-transformer'
 import {type Diagnostic, quote} from '../../diagnostic'
 import {type Description, isPlainObject} from '../../message/descriptor'
 import {flattenIcu} from '../../message/icu'
 import {hashedDescription} from '../../message/id'
 import {type CatalogFile, readCatalogFile, syntaxOf} from '../catalog-file'
 import {SHAPES} from '../formats/shapes'
+import {looseText} from '../icu-parts'
 import type {Project} from '../project'
 import {fileOf} from '../read-translations'
 import type {FileChange} from './edit-files'
 import {createHomeFinder} from './homes'
-import type {Step} from './take-back'
+import {refuseEmpty, type Step} from './take-back'
 
 /** Tools differ in how they treat white space, and in whether they flatten. */
 function comparableText(text: string, locale: string): string {
-  const collapsed = normalizeMessageWhitespace(text)
+  const collapsed = looseText(text)
   const flat = flattenIcu(collapsed, {locale})
-  return flat.ok ? flat.text : collapsed
+  return flat.ok ? looseText(flat.text) : collapsed
 }
 
 /** Some formats hold an object as its JSON. */
@@ -28,7 +28,7 @@ function comparableDescription(description: unknown): string {
   } catch {
     // It only begins like JSON.
   }
-  return normalizeMessageWhitespace(description)
+  return looseText(description)
 }
 
 /** By id, for each entry of a shape that has room for one. */
@@ -79,6 +79,7 @@ function matchIds(
 export function rekey(path: string, project: Project): Step {
   const {defaultLocale, options, used, sources} = project
   const old = readCatalogFile(path, options.root, {locale: defaultLocale, isKnownId: () => false})
+  refuseEmpty(old)
   if (!old.content) return {changes: [], diagnostics: old.diagnostics}
   const [matches, homeOf] = [matchIds(old, project), createHomeFinder(project)]
   const changes: FileChange[] = []

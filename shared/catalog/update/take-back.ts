@@ -2,9 +2,10 @@
 import {type Diagnostic, isError, quote} from '../../diagnostic'
 import {LockstepError} from '../../lockstep-error'
 import type {Entry} from '../catalog'
-import {readCatalogFile} from '../catalog-file'
+import {type CatalogFile, readCatalogFile} from '../catalog-file'
 import {checkProject} from '../checks/check-project'
 import {localeOfPath} from '../find-files'
+import {looseText} from '../icu-parts'
 import type {Project} from '../project'
 import {mergeFiles} from '../read-translations'
 import {createResolver} from '../resolve-messages'
@@ -14,6 +15,11 @@ import {createHomeFinder} from './homes'
 export interface Step {
   changes: FileChange[]
   diagnostics: Diagnostic[]
+}
+
+export function refuseEmpty({name, text, isDecoded}: CatalogFile): void {
+  if (isDecoded && !text.trim())
+    throw new LockstepError(`${name} is empty, so no file was changed.\nExport it again.`)
 }
 
 /** Why a translation is not taken, valid or not. */
@@ -27,7 +33,7 @@ function refusalOf(
   })
   const current = sources.get(id)?.descriptor.defaultMessage
   if (!used.has(id)) return outdated(`No source uses ${quote(id)}`)
-  if (source && current && source !== current)
+  if (source && current && looseText(source) !== looseText(current))
     return outdated(`The source of ${quote(id)} has changed`)
   if (text) return undefined
   return {
@@ -44,6 +50,7 @@ export function takeBack(path: string, givenLocale: string | undefined, project:
     locale: givenLocale ?? named,
     isKnownId: id => used.has(id)
   })
+  refuseEmpty(file)
   const returned = mergeFiles([file])
   const locales = [...returned.catalogs.keys()]
   const isUnclear =
