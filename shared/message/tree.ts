@@ -190,7 +190,7 @@ function isNode(value: unknown): value is Node {
   return typeof (value as Node | null | undefined)?.type === 'string'
 }
 
-export function forEachChild(node: Node, visit: (child: Node) => void): void {
+function forEachChild(node: Node, visit: (child: Node) => void): void {
   for (const key in node) {
     const value = node[key as keyof Node]
     if (typeof value !== 'object' || value === null) continue
