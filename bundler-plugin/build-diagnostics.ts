@@ -13,18 +13,19 @@ const ABOUT_THE_PROJECT = ['id-conflict', 'no-files']
 
 const isUntraced = (note: Diagnostic): boolean => note.code === 'computed-id'
 
-export function sourceProblems(
+function inFiles(paths: string[], root: string): (diagnostic: Diagnostic) => boolean {
+  const names = new Set(paths.map(path => sourceName(path, root)))
+  return ({file}) => names.has(file)
+}
+
+/** The problems of the bundled files. */
+export function moduleProblems(
   sources: Sources,
   bundled: string[],
   options: ResolvedOptions,
   dropsParser: boolean
 ): Diagnostic[] {
-  const names = new Set(bundled.map(path => sourceName(path, options.root)))
-  const ofScan = sources.scanned.diagnostics.flatMap((each): Diagnostic[] => {
-    if (names.has(each.file) || ABOUT_THE_PROJECT.includes(each.code)) return [each]
-    // A mistake in a test or a story costs its sidecar, and must not stop a release.
-    return isError(each) ? [asWarning(each)] : []
-  })
+  const ofScan = sources.scanned.diagnostics.filter(inFiles(bundled, options.root))
   const ofFiles = bundled.flatMap(path => {
     const found = sources.messagesOf(path)
     if (!found) return []
@@ -35,6 +36,21 @@ export function sourceProblems(
     ]
   })
   return [...ofScan, ...applyChecks(ofFiles, options.checks)]
+}
+
+/** The problems of the files that are scanned and not bundled. */
+export function otherProblems(
+  sources: Sources,
+  bundled: string[],
+  {root}: ResolvedOptions
+): Diagnostic[] {
+  const isBundled = inFiles(bundled, root)
+  return sources.scanned.diagnostics.flatMap((each): Diagnostic[] => {
+    if (isBundled(each)) return []
+    if (ABOUT_THE_PROJECT.includes(each.code)) return [each]
+    // A mistake in a test or a story costs its sidecar, and must not stop a release.
+    return isError(each) ? [asWarning(each)] : []
+  })
 }
 
 /** The messages that were inlined wrongly, as the bundler reached their file after they were needed. */

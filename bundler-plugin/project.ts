@@ -13,7 +13,7 @@ import {IN_NODE_MODULES} from '../shared/project/packages'
 import {isInside, sourceName} from '../shared/project/paths'
 import {fingerprint, resolveOptions} from '../shared/project/resolve-options'
 import {type CompiledSource, compileSource} from '../shared/source/compile-source'
-import {lateMessages, sourceProblems} from './build-diagnostics'
+import {lateMessages, moduleProblems, otherProblems} from './build-diagnostics'
 import {foreignOptions, reachesPackages, sourcePath, usesReactIntl} from './modules'
 import {openSources, type Sources} from './sources'
 
@@ -129,8 +129,14 @@ export class Project {
     return compileSource({code, file: sourceName(path, options.root), options, translate})
   }
 
-  /** Takes in the modules that the bundler has reached, and returns the problems of the build. */
-  finish(ids: Iterable<string>, {dropsParser}: {dropsParser: boolean}): Diagnostic[] {
+  /**
+   * Takes in the modules that the bundler has reached, and returns the problems of the build.
+   * A build that `isPart` of another leaves all but the problems of its own modules to that one.
+   */
+  finish(
+    ids: Iterable<string>,
+    {dropsParser, isPart}: {dropsParser: boolean; isPart?: boolean}
+  ): Diagnostic[] {
     const {sources, options} = this
     const bundled = [...new Set([...ids].flatMap(id => sourcePath(id) ?? []))].sort()
     const inlined = this.#translator()
@@ -139,11 +145,11 @@ export class Project {
       this.#rescan()
       if (inlined) late = lateMessages(sources, bundled, options, [inlined, this.#translator()!])
     }
+    const ofModules = moduleProblems(sources, bundled, options, dropsParser).concat(
+      applyChecks(late, options.checks)
+    )
+    if (isPart) return ofModules
     const ofTranslations = this.ships ? this.catalogs.diagnostics : []
-    return [
-      ...sourceProblems(sources, bundled, options, dropsParser),
-      ...applyChecks(late, options.checks),
-      ...ofTranslations
-    ]
+    return [...ofModules, ...otherProblems(sources, bundled, options), ...ofTranslations]
   }
 }

@@ -18,6 +18,8 @@ export interface RollupHost {
   /** Where catalogs go in the output folder. */
   folder: string
   isServer: (context: Rollup.PluginContext) => boolean
+  /** Vite bundles each worker by itself, as a part of the app's build. */
+  isWorker?: boolean
 }
 
 type AnyChunk = Pick<Rollup.RenderedChunk, 'modules' | 'isEntry'>
@@ -49,12 +51,20 @@ function report(context: Rollup.PluginContext, diagnostics: Diagnostic[], root: 
     context.warn({message: formatDiagnostics([each], root), pluginCode: each.code})
   }
   const errors = diagnostics.filter(isError)
-  if (errors.length > 0) context.error({message: formatDiagnostics(errors, root), stack: ''})
+  if (errors.length === 0) return
+  // After an error in `buildEnd`, Rollup watches only what that error names. Rolldown needs no help.
+  const watchFiles = (context as {getWatchFiles?(): string[]}).getWatchFiles?.()
+  context.error({
+    message: formatDiagnostics(errors, root),
+    stack: '',
+    watchFiles
+  } as Rollup.RollupError)
 }
 
 /** `host` is a function, as Vite knows its root only after it has its plugins. */
 export function rollupPlugin(host: () => RollupHost): Plugin {
   let split: Splitter | undefined
+  let hasMessages = false
   /** Worked out once for an output, and not again for each of its chunks. */
   let described = new WeakMap<object, Output['chunks']>()
 
@@ -67,7 +77,8 @@ export function rollupPlugin(host: () => RollupHost): Plugin {
     name: PLUGIN_NAME,
 
     buildStart() {
-      const {project} = host()
+      const {project, isWorker} = host()
+      if (isWorker) return
       // First, so that correcting a broken config file starts a build.
       if (project.options.configFile) this.addWatchFile(project.options.configFile.path)
       project.refresh()
@@ -96,6 +107,7 @@ export function rollupPlugin(host: () => RollupHost): Plugin {
         const {project} = host()
         const compiled = project.compile(code, id)
         if (!compiled) return null
+        hasMessages = true
         const map = (compiled.createMap?.(id) ?? null) as Rollup.SourceMapInput
         return {code: compiled.code, map, meta: {[PLUGIN_NAME]: {key: project.compileKey}}}
       }
@@ -103,8 +115,11 @@ export function rollupPlugin(host: () => RollupHost): Plugin {
 
     buildEnd(error) {
       if (error) return
-      const {project, folder} = host()
-      const diagnostics = project.finish(this.getModuleIds(), {dropsParser: true})
+      const {project, folder, isWorker} = host()
+      const ids = [...this.getModuleIds()]
+      // Most workers have no use for messages, and are spared a scan.
+      if (isWorker && !hasMessages && !ids.includes(RUNTIME_ID)) return
+      const diagnostics = project.finish(ids, {dropsParser: true, isPart: isWorker})
       watch(this)
       report(this, diagnostics, project.options.root)
       described = new WeakMap()
@@ -131,7 +146,8 @@ export function rollupPlugin(host: () => RollupHost): Plugin {
         const chunks = Object.values(bundle).filter(each => each.type === 'chunk')
         const byChunk = new Map(chunks.map(each => [each.fileName, catalogsOf(each, split!)]))
         const files = catalogFiles(byChunk.values())
-        files.set(MANIFEST_FILE, printManifest(host().project.catalogs.locales, byChunk))
+        const {project, isWorker} = host()
+        if (!isWorker) files.set(MANIFEST_FILE, printManifest(project.catalogs.locales, byChunk))
         for (const [fileName, source] of files) this.emitFile({type: 'asset', fileName, source})
       }
     }

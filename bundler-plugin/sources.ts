@@ -12,11 +12,14 @@ import {exclusionsOf} from '../shared/project/source-files'
 import {analyzeSource} from '../shared/source/analyze-source'
 import {foreignOptions, reachesPackages, usesReactIntl} from './modules'
 
-export const NO_CALLBACKS = {
+const NO_CALLBACKS = {
   onMsgExtracted: undefined,
   onMetaExtracted: undefined,
   onMsgError: undefined
 }
+
+/** For a second view of a project, which leaves sidecars and callbacks to the first. */
+export const ONLY_READING = {...NO_CALLBACKS, messagesDir: undefined}
 
 export interface Sources {
   /** The last scan's result. */

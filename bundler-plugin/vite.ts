@@ -5,24 +5,35 @@ import type {Options} from '../shared/project/options'
 import {CATALOG_FOLDER} from './chunk-catalogs'
 import {Project} from './project'
 import {type RollupHost, rollupPlugin} from './rollup-plugin'
+import {ONLY_READING} from './sources'
 import {viteDevPlugin} from './vite-dev'
 
-export default function lockstep(options?: Options): {name: string}[] {
+/** A worker may have the same catalog as a page, and Vite warns of a name that is emitted twice. */
+const WORKER_FOLDER = `${CATALOG_FOLDER}/workers`
+
+function buildPlugin(options: Options | undefined): Plugin {
   let host: RollupHost
-  const build: Plugin = {
+  return {
     ...rollupPlugin(() => host),
     apply: 'build',
     enforce: 'pre',
-    // Left external, the runtime would know nothing of the build.
-    config: () => ({ssr: {noExternal: ['intl-lockstep']}}),
-    configResolved({root, build}) {
+    config: () => ({
+      // Left external, the runtime would know nothing of the build.
+      ssr: {noExternal: ['intl-lockstep']},
+      worker: {plugins: () => [buildPlugin(options)]}
+    }),
+    configResolved({root, build, isWorker}) {
       host = {
-        project: new Project(options, root),
-        folder: posix.join(build.assetsDir, CATALOG_FOLDER),
+        project: new Project(options, root, isWorker ? ONLY_READING : {}),
+        folder: posix.join(build.assetsDir, isWorker ? WORKER_FOLDER : CATALOG_FOLDER),
+        isWorker,
         isServer: ({environment}) =>
           environment ? environment.config.consumer === 'server' : Boolean(build.ssr)
       }
     }
   }
-  return [build, viteDevPlugin(options)]
+}
+
+export default function lockstep(options?: Options): {name: string}[] {
+  return [buildPlugin(options), viteDevPlugin(options)]
 }

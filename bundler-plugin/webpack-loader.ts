@@ -2,7 +2,7 @@
 import {LockstepError} from '../shared/lockstep-error'
 import {Project} from './project'
 import {RUNTIME_FILE, runtimeCode} from './runtime-module'
-import {NO_CALLBACKS} from './sources'
+import {ONLY_READING} from './sources'
 import {COMPILE_KEY, type LoaderOptions} from './webpack-plugin'
 import type {LoaderContext} from './webpack-types'
 
@@ -19,8 +19,7 @@ function projectOf({project, inWorker}: LoaderOptions): Project {
   const key = JSON.stringify(inWorker)
   if (!inThisWorker.has(key)) {
     inThisWorker.clear()
-    const onlyReading = {...NO_CALLBACKS, messagesDir: undefined}
-    inThisWorker.set(key, new Project(inWorker.given, inWorker.root, onlyReading))
+    inThisWorker.set(key, new Project(inWorker.given, inWorker.root, ONLY_READING))
   }
   return inThisWorker.get(key)!
 }

@@ -115,7 +115,10 @@ async function switchTo(locale: string, isLast: () => boolean): Promise<void> {
 export async function setLocale(locale: string): Promise<void> {
   if (!locales.includes(locale)) throw unknownLocale(locale, build.locales)
   if (build.queue && !queue) {
-    throw new Error('intl-lockstep: this output cannot fetch catalogs. See docs/splitting.md.')
+    throw new Error(
+      "intl-lockstep: no catalogs can be fetched on a server, in a test or under esbuild's serve. " +
+        'See docs/splitting.md.'
+    )
   }
   wanted = locale
   const isLast = (): boolean => lastSwitch === own

@@ -207,7 +207,8 @@ globalThis.intl.formatMessage({
     'watch mode follows all inputs with %j',
     async mode => {
       const config = {translations: 'lang/[locale].json', messagesDir: 'messages', ...mode}
-      const app = createApp({...SHOP, 'intl-lockstep.config.json': config})
+      const broken = {'lang/de.json': {...GERMAN, help: '{'}}
+      const app = createApp({...SHOP, ...broken, 'intl-lockstep.config.json': config})
       const state = await watch(app, {})
       const everything = () => Object.values(app.output()).join()
       // A watcher may still be starting, so the edit is repeated until it shows.
@@ -215,13 +216,16 @@ globalThis.intl.formatMessage({
         expect
           .poll(() => (look() ? true : app.write(files)), {...PATIENT, interval: 400})
           .toBe(true)
-      await expect.poll(() => state.errors, PATIENT).toBe('')
+      await expect.poll(() => state.errors, PATIENT).toMatch('invalid-icu')
 
-      await edit({'lang/de.json': {...GERMAN, help: '{'}}, () => /invalid-icu/.test(state.errors))
+      await edit({'lang/de.json': GERMAN}, () => state.errors === '')
+      await edit(broken, () => /invalid-icu/.test(state.errors))
       await edit({'lang/de.json': {...GERMAN, help: 'Rat'}}, () => everything().includes('"Rat"'))
       const fresh = {'src/blank.js': use(`{id: 'new', defaultMessage: 'Fresh'}`)}
       await edit(fresh, () => everything().includes('Fresh'))
       expect(app.json('messages/src/blank.js.json')).toEqual([{id: 'new', defaultMessage: 'Fresh'}])
+      if (mode.split)
+        await edit({'lang/fr.json': {help: 'Aide'}}, () => everything().includes('Aide'))
       const withAst = {'intl-lockstep.config.json': {...config, ast: true}}
       await edit(withAst, () => /value"?: ?"Rat"/.test(everything()))
 

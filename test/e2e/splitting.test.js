@@ -147,6 +147,24 @@ test.each(['vite', 'vite 6'])('%s fetches a catalog beside the CSS of its chunk'
   expect(await page.evaluate(() => getComputedStyle(document.body).margin)).toBe('7px')
 })
 
+test.each(['vite', 'vite 6', 'webpack', 'rspack'])('%s translates in a worker', async name => {
+  const main = `${SHOP['src/main.js']}
+window.ask = () => new Promise(resolve => {
+  new Worker(new URL('./worker.js', import.meta.url), {type: 'module'}).onmessage = ({data}) => resolve(data)
+})`
+  const worker = `import {setLocale} from 'intl-lockstep/runtime'
+import {price} from './price.js'
+setLocale('de').then(price).catch(String).then(text => postMessage(text))`
+  const app = createApp({...SHOP, 'src/main.js': main, 'src/worker.js': worker})
+  const {errors, warnings} = await bundler(name).build(app, SPLIT)
+  expect([errors, warnings.match(/missing-translation|overwrites/g)]).toEqual([
+    '',
+    ['missing-translation']
+  ])
+  expect(catalogsOf(app.output(), 'window.shop').de).toEqual({title: literal('Laden')})
+  expect(await (await openBuild(app)).evaluate(() => window.ask())).toBe('Preis')
+})
+
 test.each(['webpack', 'rspack'])('%s honours a public path that is set in code', async name => {
   const main = `import './path.js'\n${SHOP['src/main.js']}`
   const app = createApp({

@@ -138,6 +138,16 @@ test.each(Object.keys(DEV_SERVERS))(
     // The count is the page's state, which a reload would have lost.
     expect(await page.textContent('main p')).toContain('3 Dosen')
 
+    const source = app.read('src/pages/Basket.jsx')
+    const renamed = source.replace(
+      '"basket.title" defaultMessage="Your basket"',
+      '"new" defaultMessage="Fresh"'
+    )
+    app.write({'src/pages/Basket.jsx': renamed})
+    await heading(page).toEqual(['Fresh'])
+    app.write({'src/pages/Basket.jsx': source})
+    await heading(page).toEqual([german['basket.title']])
+
     const overlay = page.locator('vite-error-overlay, iframe[id$="-client-overlay"]')
     app.write({'lang/de.json': {...german, 'basket.title': 'Korb {'}})
     await expect.poll(() => overlay.count(), PATIENT).toBe(1)
