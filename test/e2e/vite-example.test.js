@@ -181,7 +181,6 @@ window.badge = defineMessage({id: 'badge', defaultMessage: 'New'})`,
 test('Vite in development inlines an edited translation', async () => {
   const app = exampleApp()
   app.write({'intl-lockstep.config.json': {translations: 'lang/[locale].json', locale: 'de'}})
-  app.write({'src/main.jsx': app.read('src/main.jsx').replace("?? 'en'", "?? 'de'")})
   const page = await newPage()
   await page.goto((await startVite(app)).resolvedUrls.local[0])
   await heading(page).toEqual(['Tee, auf den man gern wartet'])
