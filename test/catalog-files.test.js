@@ -36,6 +36,7 @@ describe('shapes are told apart without a flag', () => {
     ['smartling', {smartling, ...shaped('message', 'description')}],
     ['transifex', shaped('string', 'developer_comment')],
     ['lokalise', shaped('translation', 'notes')],
+    ['flat, with a schema', {$schema: 'https://example.com/schema', ...GERMAN}],
     ['nested', {cart: {title: 'Größe'}, ok: 'Gut'}],
     ['under its locale', {de: {cart: {title: 'Größe'}, ok: 'Gut'}}],
     ['with a schema', {$schema: '../schema.json', ...shaped('message', 'description')}]
@@ -240,8 +241,9 @@ describe('limits', () => {
   test.each([
     ['json', '{"a":'.repeat(50_000)],
     ['json', '['.repeat(50_000)],
+    ['po', `msgid ""\nmsgstr ""\n${'"x"\n'.repeat(3e6)}`],
     ['yaml', `${'{a: '.repeat(5000)}x${'}'.repeat(5000)}`]
-  ])('endless nesting in %s is refused', (type, content) => {
+  ])('endless nesting or joining in %s is refused', (type, content) => {
     expect(readOne(type, content).diagnostics).toMatchObject([{code: 'too-large'}])
   })
 })

@@ -3,6 +3,7 @@ import {readFileSync, statSync} from 'node:fs'
 import {extname} from 'node:path'
 import type {Diagnostic, Place} from '../diagnostic'
 import {formatLimit, LIMITS} from '../limits'
+import {messageOf} from '../lockstep-error'
 import {sourceName} from '../project/paths'
 import {fileError} from '../project/write-atomically'
 import {countUpTo} from '../message/positions'
@@ -48,9 +49,9 @@ function parseCatalog(
   if (syntax === 'yaml') return readTree(text, parseYaml(text), syntax, file.context)
   const asTree = (): Content => readTree(text, parseJson(text), syntax, file.context)
   const {locale} = file.context
-  const entries = locale && readFlatJson(text)
-  if (!entries) return asTree()
-  return {sections: [{locale, entries}], faults: [], edit: changes => asTree().edit(changes)}
+  const section = locale && readFlatJson(text, locale)
+  if (!section) return asTree()
+  return {sections: [section], faults: [], edit: changes => asTree().edit(changes)}
 }
 
 function readBytes(path: string): Buffer {
@@ -109,8 +110,17 @@ export function readCatalogFile(
     file.content = parseCatalog(text, file)
     file.content.faults.forEach(report)
   } catch (error) {
-    if (!(error instanceof Fault)) throw error
-    report(error)
+    if (error instanceof Fault) report(error)
+    // A regular expression runs out of stack on a string of millions of parts.
+    else if (/call stack/.test(messageOf(error)))
+      report(
+        new Fault(
+          0,
+          'A string in this file is too long to read.\nSplit it into several messages.',
+          'too-large'
+        )
+      )
+    else throw error
   }
   return file
 }

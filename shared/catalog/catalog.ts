@@ -19,6 +19,8 @@ export interface Entry {
 export interface Section {
   locale: string
   entries: Entry[]
+  /** Those that are not empty, from a reader that has found each id only once. */
+  translated?: Entry[]
 }
 
 export type Change = {locale: string; id: string} & (

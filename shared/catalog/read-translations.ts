@@ -1,7 +1,7 @@
 // Reads all of a project's translation files, and merges them by locale.
 import {compareText, describePlace, type Diagnostic, quote} from '../diagnostic'
 import {sourceName} from '../project/paths'
-import type {Entry} from './catalog'
+import type {Entry, Section} from './catalog'
 import {type CatalogFile, readCatalogFile} from './catalog-file'
 import {findFiles, localeOfFileName} from './find-files'
 import {canonicalLocale, resemblesLocale} from './locale'
@@ -59,21 +59,46 @@ function addEntries(
   return duplicates
 }
 
+function byId(entries: Entry[]): Map<string, Entry> {
+  const map = new Map<string, Entry>()
+  for (const entry of entries) map.set(entry.id, entry)
+  return map
+}
+
+/** A big project's entries are mostly empty, and compiling never asks for those. */
+function catalogOfOneFile(section: Section, file: CatalogFile): LocaleCatalog {
+  let entries: Map<string, Entry> | undefined
+  return {
+    get entries() {
+      return (entries ??= byId(section.entries))
+    },
+    translated: byId(section.translated!),
+    files: [file],
+    laterFiles: new Map()
+  }
+}
+
 export function mergeFiles(files: CatalogFile[]): Translations {
   const catalogs = new Map<string, LocaleCatalog>()
   const diagnostics = files.flatMap(file => {
     const {locale} = file.context
     // A locale whose file is broken is still a locale of the project.
     const sections = file.content?.sections ?? (locale ? [{locale, entries: []}] : [])
-    const duplicates = sections.flatMap(({locale, entries}) => {
-      if (!catalogs.has(locale))
+    const duplicates = sections.flatMap((section: Section) => {
+      const {locale} = section
+      if (!catalogs.has(locale)) {
+        if (section.translated) {
+          catalogs.set(locale, catalogOfOneFile(section, file))
+          return []
+        }
         catalogs.set(locale, {
           entries: new Map(),
           translated: new Map(),
           files: [],
           laterFiles: new Map()
         })
-      return addEntries(catalogs.get(locale)!, entries, file, locale)
+      }
+      return addEntries(catalogs.get(locale)!, section.entries, file, locale)
     })
     return [...file.diagnostics, ...duplicates]
   })
@@ -81,7 +106,7 @@ export function mergeFiles(files: CatalogFile[]): Translations {
   return {catalogs: sorted, files, folders: [], diagnostics}
 }
 
-export function unmatchedPattern(pattern: string): Diagnostic {
+function unmatchedPattern(pattern: string): Diagnostic {
   const message = `The pattern ${quote(pattern)} matches no translation file.\nCheck its spelling, or start a locale with \`intl-lockstep update --locale de\`.`
   return {severity: 'error', code: 'no-files', message, file: pattern, line: 1, column: 1}
 }

@@ -53,6 +53,7 @@ function checkTranslations({locale, project, messages, isOn, report}: LocaleRun)
   for (const id of catalogs.get(locale)?.translated.keys() ?? []) {
     if (!used.has(id)) {
       coverage.unused++
+      if (!isOn('unused-translation')) continue
       const message = `No source uses ${quote(id)}, which ${locale} translates.\nRemove it with \`intl-lockstep update --prune\`, or list it in \`alwaysInclude\` if its id is computed.`
       report({code: 'unused-translation', message}, id)
       continue
@@ -134,7 +135,7 @@ export function checkProject(
     const catalog = project.catalogs.get(locale)
 
     function placeOf(id: string): Place {
-      const entry = catalog?.entries.get(id)
+      const entry = catalog?.translated.get(id) ?? catalog?.entries.get(id)
       return entry ? fileOf(entry, catalog!).placeAt(entry.offset) : project.used.get(id)!
     }
 

@@ -1,12 +1,11 @@
 // The commonest catalog is one object of strings. JSON.parse reads that several times as fast as
 // a tree is built, and shares each id's string among all locales.
 import {isPlainObject} from '../../message/descriptor'
-import type {Entry} from '../catalog'
+import type {Entry, Section} from '../catalog'
 
 const MEMBER = /"[^"\\]*(?:\\.[^"\\]*)*"\s*:\s*"[^"\\]*(?:\\.[^"\\]*)*"\s*[,}]\s*/y
 
-/** Undefined for any other file, and for one with a fault, which the tree then explains. */
-export function readFlatJson(text: string): Entry[] | undefined {
+function readEntries(text: string, keepsEmpty: boolean): Entry[] | undefined {
   const entries: Entry[] = []
   try {
     MEMBER.lastIndex = text.indexOf('"')
@@ -14,9 +13,11 @@ export function readFlatJson(text: string): Entry[] | undefined {
     if (!isPlainObject(object)) return undefined
     const ids = Object.keys(object)
     // An object lists keys that are numbers first, which would put the offsets out of step.
-    if (ids.length < 2 || /^\d+$/.test(ids[0]!)) return undefined
+    if (ids.length < 2 || /^\d+$/.test(ids[0]!) || Object.hasOwn(object, '$schema'))
+      return undefined
     for (const id of ids) {
-      entries.push({id, text: object[id] as string, offset: MEMBER.lastIndex})
+      const value = object[id] as string
+      if (value || keepsEmpty) entries.push({id, text: value, offset: MEMBER.lastIndex})
       if (!MEMBER.test(text)) return undefined
     }
   } catch {
@@ -24,4 +25,19 @@ export function readFlatJson(text: string): Entry[] | undefined {
   }
   // Members are left over where a key stands twice.
   return MEMBER.lastIndex === text.length ? entries : undefined
+}
+
+/** Undefined for any other file, and for one with a fault, which the tree then explains. */
+export function readFlatJson(text: string, locale: string): Section | undefined {
+  const translated = readEntries(text, false)
+  let entries: Entry[] | undefined
+  return (
+    translated && {
+      locale,
+      translated,
+      get entries() {
+        return (entries ??= readEntries(text, true)!)
+      }
+    }
+  )
 }

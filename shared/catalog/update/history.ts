@@ -65,7 +65,16 @@ export function createOfferFinder(
   project: Project,
   history: History
 ): (locale: string, id: string) => Offer | undefined {
-  const former = formerTexts(project, history)
+  const translationOf = (id: string, locale: string): string | undefined =>
+    project.catalogs.get(locale)?.translated.get(id)?.text ??
+    history.get(id)?.translations?.[locale]
+  // Each new text is compared with each of these, so leave out what has nothing to offer.
+  const former = formerTexts(project, history).filter(([id]) =>
+    project.locales.some(locale => translationOf(id, locale))
+  )
+  const offering = new Set(
+    project.locales.filter(locale => former.some(([id]) => translationOf(id, locale)))
+  )
   const similarById = new Map<string, [id: string, text: string][]>()
 
   function similarTo(text: string): [id: string, text: string][] {
@@ -81,12 +90,11 @@ export function createOfferFinder(
   }
 
   return (locale, newId) => {
+    if (!offering.has(locale)) return undefined
     if (!similarById.has(newId))
       similarById.set(newId, similarTo(project.sources.get(newId)!.descriptor.defaultMessage))
     for (const [id, source] of similarById.get(newId)!) {
-      const translation =
-        project.catalogs.get(locale)?.entries.get(id)?.text ||
-        history.get(id)?.translations?.[locale]
+      const translation = translationOf(id, locale)
       if (translation) return {id, source, translation}
     }
     return undefined
