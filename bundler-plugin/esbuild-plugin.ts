@@ -1,11 +1,21 @@
 // The plugin for esbuild.
 import {readFileSync} from 'node:fs'
 import {basename, extname, resolve} from 'node:path'
-import type {BuildOptions, Loader, OnLoadResult, PartialMessage, PluginBuild} from 'esbuild'
+import type {
+  BuildOptions,
+  BuildResult,
+  Loader,
+  Metafile,
+  OnEndResult,
+  OnLoadResult,
+  PartialMessage,
+  PluginBuild
+} from 'esbuild'
 import {type Diagnostic, isError} from '../shared/diagnostic'
 import {messageOf} from '../shared/lockstep-error'
 import {NO_PARSER_MODULE} from '../shared/project/remove-parser'
 import {SOURCE_FILE} from '../shared/project/source-files'
+import {printIfLate, toMessage} from './esbuild-messages'
 import {splitOutput, writeOutput} from './esbuild-split'
 import {PLUGIN_NAME} from './modules'
 import {Project} from './project'
@@ -15,21 +25,20 @@ function loaderFor(path: string, {loader}: BuildOptions): Loader {
   return loader?.[extname(path)] ?? (extname(path).replace(/^\.[cm]?/, '') as Loader)
 }
 
-function toMessage({file, line, column, code, message}: Diagnostic, root: string): PartialMessage {
-  const [cause, ...advice] = message.split('\n')
-  let lineText = ''
-  try {
-    lineText = readFileSync(resolve(root, file), 'utf8').split(/\r?\n/)[line - 1] ?? ''
-  } catch {
-    // Some diagnostics are about a pattern, or a file that cannot be read.
-  }
-  return {
-    pluginName: PLUGIN_NAME,
-    text: `${code}: ${cause}`,
-    // esbuild counts bytes, from 0.
-    location: {file, line, column: Buffer.byteLength(lineText.slice(0, column - 1)), lineText},
-    notes: advice.map(text => ({text}))
-  }
+/**
+ * Tells whether esbuild would have written. The settings are the user's own object, which may serve
+ * another build or be spread into one, so the change is hidden from both.
+ */
+function takeOverWriting(settings: BuildOptions): boolean {
+  const isTurnedOff = {...settings}.write === false
+  if (isTurnedOff || !(settings.outdir ?? settings.outfile)) return false
+  Object.defineProperty(settings, 'write', {
+    value: false,
+    enumerable: false,
+    writable: true,
+    configurable: true
+  })
+  return true
 }
 
 export function setUp(build: PluginBuild, given: unknown): void {
@@ -39,11 +48,7 @@ export function setUp(build: PluginBuild, given: unknown): void {
   const isDevelopment = /development/.test(settings.define?.['process.env.NODE_ENV'] ?? '')
   const dropsParser = project.options.removeParser && !isDevelopment
   // esbuild writes before `onEnd`, where we may still refuse the build or add to its chunks.
-  const writes =
-    (project.ships || dropsParser) &&
-    settings.write !== false &&
-    Boolean(settings.outdir ?? settings.outfile)
-  if (writes) settings.write = false
+  const writes = (project.ships || dropsParser) && takeOverWriting(settings)
   settings.metafile = true
   let isWatchSet = false
   const messages = (all: Diagnostic[]): PartialMessage[] =>
@@ -95,16 +100,26 @@ export function setUp(build: PluginBuild, given: unknown): void {
     return {...toWatch(), contents: compiled.code + comment, loader}
   })
 
-  build.onEnd(result => {
-    if (!result.metafile || result.errors.length > 0) return
-    const modules = Object.keys(result.metafile.inputs).map(input => resolve(folder, input))
+  function finish(result: BuildResult, {inputs}: Metafile): OnEndResult {
+    const modules = Object.keys(inputs).map(input => resolve(folder, input))
     const diagnostics = project.finish(modules, {dropsParser})
-
     const errors = messages(diagnostics.filter(isError))
     if (errors.length === 0) {
       if (project.options.split) splitOutput(result, settings, project)
       if (writes) writeOutput(result.outputFiles!)
     }
     return {errors, warnings: messages(diagnostics.filter(each => !isError(each)))}
+  }
+
+  build.onEnd(async result => {
+    if (!result.metafile || result.errors.length > 0) return
+    let outcome: OnEndResult
+    try {
+      outcome = finish(result, result.metafile)
+    } catch (error) {
+      outcome = {errors: [{pluginName: PLUGIN_NAME, text: messageOf(error), detail: error}]}
+    }
+    await printIfLate(build, outcome)
+    return outcome
   })
 }

@@ -1,9 +1,9 @@
 // Compiling, reporting, inlining and caching, in real builds of each bundler.
-import {symlinkSync} from 'node:fs'
+import {existsSync, rmSync, symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import {originalPositionFor, TraceMap} from '@jridgewell/trace-mapping'
 import {describe, expect, test} from 'vitest'
-import {BUNDLERS, createApp, OLDER_BUNDLERS, useBundlers} from '../support/bundlers.js'
+import {BUNDLERS, createApp, load, OLDER_BUNDLERS, useBundlers} from '../support/bundlers.js'
 import {openBuild, useBrowser} from '../support/pages.js'
 import {REPO, runNode} from '../support/project.js'
 import {catalogsOf, GERMAN, scriptsOf, SHOP, SHOP_OPTIONS} from '../support/shop.js'
@@ -233,6 +233,51 @@ globalThis.intl.formatMessage({
       await expect.poll(() => app.output(), PATIENT).toMatchObject(app.output('.cold'))
     }
   )
+})
+
+test.each([
+  ['build(settings)', ['missing-translation', 'unknown-argument']],
+  [
+    'context(settings).then(it => it.rebuild().finally(it.dispose))',
+    ['missing-translation', 'unknown-argument']
+  ],
+  ["build({...settings, logLevel: 'error'})", ['unknown-argument']],
+  ["build({...settings, logLevel: 'silent'})", []]
+])('esbuild.%s prints each problem once', (call, codes) => {
+  const app = createApp({
+    ...SHOP,
+    'lang/de.json': {...GERMAN, help: 'Hilfe {name}'},
+    'build.js': `import esbuild from 'esbuild'
+import lockstep from 'intl-lockstep/esbuild'
+const plugins = [lockstep({translations: 'lang/[locale].json', locale: 'de'})]
+const settings = {entryPoints: ['src/main.js'], bundle: true, outdir: 'dist', plugins}
+await esbuild.${call}.catch(() => (process.exitCode = 1))`
+  })
+  const {status, stderr} = runNode(['build.js'], app.root, {NO_COLOR: '1'})
+  const printed = stderr.match(/missing-translation|unknown-argument/g) ?? []
+  expect([status, printed.sort()]).toEqual([1, codes])
+})
+
+test('esbuild writes each build that shares its settings, unless `write` is off', async () => {
+  const app = createApp(SHOP)
+  const {build} = load('esbuild')
+  const plugins = [load('intl-lockstep/esbuild')({...SHOP_OPTIONS, split: true})]
+  const settings = {
+    absWorkingDir: app.root,
+    entryPoints: ['src/main.js'],
+    bundle: true,
+    outdir: 'dist',
+    logLevel: 'silent',
+    plugins
+  }
+  for (const next of [() => settings, () => settings, () => ({...settings})]) {
+    await build(next())
+    expect(app.output()).toHaveProperty(['intl-manifest.json'])
+    rmSync(app.path('dist'), {recursive: true})
+  }
+  const {outputFiles} = await build({...settings, write: false})
+  expect(outputFiles.map(file => file.path)).toContain(app.path('dist/intl-manifest.json'))
+  expect(existsSync(app.path('dist'))).toBe(false)
 })
 
 test("each plugin fits the type of its bundler's config", () => {
