@@ -4,7 +4,9 @@ import {LockstepError} from '../lockstep-error'
 import {isInside, realPath} from '../project/paths'
 
 export function refuseOutside(path: string, folder: string): void {
-  if (isInside(realPath(path), realPath(folder))) return
+  // A folder that is yet to be made holds no link.
+  if (existsSync(folder) ? isInside(realPath(path), realPath(folder)) : isInside(path, folder))
+    return
   throw new LockstepError(
     `Cannot write ${path}: a link leads it out of ${folder}.\nRemove the link.`
   )
