@@ -165,6 +165,26 @@ setLocale('de').then(price).catch(String).then(text => postMessage(text))`
   expect(await (await openBuild(app)).evaluate(() => window.ask())).toBe('Preis')
 })
 
+test.each(['webpack', 'rspack'])(
+  '%s in development only logs a missing translation',
+  async name => {
+    const logged = []
+    const infrastructureLogging = {console: {...console, warn: (...all) => logged.push(all.join())}}
+    const webpack = {mode: 'development', infrastructureLogging}
+    const result = await bundler(name).build(createApp(SHOP), SPLIT, {webpack})
+    expect(result).toEqual({errors: '', warnings: ''})
+    expect(logged).toEqual([expect.stringContaining('"help" has no pl translation')])
+  }
+)
+
+test('Vite leaves a source that is imported with ?raw as it is', async () => {
+  const main = `import text from './price.js?raw'\nconsole.log(text)`
+  const app = createApp({...SHOP, 'src/main.js': main})
+  await bundler('vite').build(app, SPLIT)
+  expect(scriptsOf(app.output())).toContain("{id: 'price', defaultMessage: 'Price'}")
+  expect(app.json('dist/intl-manifest.json').chunks).toEqual({})
+})
+
 test.each(['webpack', 'rspack'])('%s honours a public path that is set in code', async name => {
   const main = `import './path.js'\n${SHOP['src/main.js']}`
   const app = createApp({

@@ -224,6 +224,7 @@ hydrateRoot(document.getElementById('root'), <Root />)`,
 import {loadCatalogs} from 'intl-lockstep/runtime/server'
 import {prerenderToNodeStream} from 'react-dom/static'
 import {App} from './App.jsx'
+export const subject = intl => intl.formatMessage({id: 'subject', defaultMessage: 'Your order'})
 export async function render(folder, wanted, chunks) {
   const {locale, messages, toScript} = await loadCatalogs(folder, wanted)
   const {prelude} = await prerenderToNodeStream(<App intl={{locale, messages}} />)
@@ -271,6 +272,9 @@ test.each(Object.keys(SERVER_BUILDS))(
       expect.stringContaining('<h1>Cześć')
     ])
     expect(german).not.toMatch(/Anderswo|Cześć/)
+    const {loadCatalogs} = load('intl-lockstep/runtime/server')
+    const subjectIn = async folder => (await loadCatalogs(app.path(folder), 'en')).messages.subject
+    expect([await subjectIn('server'), await subjectIn('dist')]).toEqual(['Your order', undefined])
 
     const page = await newPage()
     await page.goto(`${await serve(app.path('dist'), () => german)}/de`)
