@@ -1,18 +1,16 @@
 // Makes one catalog for each chunk and locale, and the manifest that lists them.
 import {createHash} from 'node:crypto'
-import {existsSync} from 'node:fs'
-import {posix, resolve} from 'node:path'
+import {posix} from 'node:path'
 import {catalogName, type Manifest, type Messages} from '../runtime/protocol'
+import {createIdFinder} from '../shared/catalog/ids-of-sources'
 import {alwaysIncluded, type ShippedCatalogs} from '../shared/catalog/ship'
 import {compareText} from '../shared/diagnostic'
-import type {FileMessages} from '../shared/message/analyze'
 import {sourceName} from '../shared/project/paths'
 import {sourcePath} from './modules'
 import type {Project} from './project'
 
 export const CATALOG_FOLDER = 'intl'
 const HASH_LENGTH = 10
-const EXTENSIONS = ['.tsx', '.jsx', '.ts', '.js', '.mts', '.mjs', '.cts', '.cjs']
 
 export interface ChunkCatalogs {
   /** As a `Registration` has them. */
@@ -29,44 +27,16 @@ export function catalogOf(catalogs: ShippedCatalogs, locale: string, ids: string
   return Object.fromEntries(entries.filter(([, message]) => message !== undefined))
 }
 
-/** `src/Cart` for both `src/Cart.tsx` and `src/Cart.intl.json`. */
-function stemOf(file: string): string {
-  return file.replace(/(?<=[^/])\.[^/]*$/, '')
-}
-
-function usedIds({messages, references}: FileMessages): string[] {
-  return messages.map(message => message.descriptor.id).concat(references)
-}
-
-/**
- * A file of translations belongs to the source of its name. One with no such source may serve a
- * whole app, so only the ids that cannot be traced go to the sources of its folder.
- */
-function idsBeside({catalogs, sources, options}: Project): (file: string) => string[] {
-  const traced = new Set([...sources.scanned.files.values()].flatMap(usedIds))
-  const byOwner = new Map<string, string[]>()
-  for (const [file, ids] of catalogs.besideComponents) {
-    const stem = stemOf(file)
-    const hasSource = EXTENSIONS.some(each => existsSync(resolve(options.root, stem + each)))
-    const owner = hasSource ? stem : `${posix.dirname(file)}/`
-    const owned = hasSource ? ids : ids.filter(id => !traced.has(id))
-    byOwner.set(owner, owned.concat(byOwner.get(owner) ?? []))
-  }
-  return file => [stemOf(file), `${posix.dirname(file)}/`].flatMap(key => byOwner.get(key) ?? [])
-}
-
 /** For one build, after its `finish`. `folder` is where catalogs go in the output folder. */
 export function createSplitter(project: Project, folder = CATALOG_FOLDER): Splitter {
   const {catalogs, options, sources} = project
   const always = alwaysIncluded(catalogs.ids, options)
-  const beside = idsBeside(project)
+  const idsOfSource = createIdFinder(catalogs, sources.scanned, options.root)
   const made = new Map<string, ChunkCatalogs | undefined>()
 
   function idsOf(module: string): string[] {
     const path = sourcePath(module)
-    if (!path) return []
-    const found = sources.messagesOf(path)
-    return beside(sourceName(path, options.root)).concat(found ? usedIds(found) : [])
+    return path ? idsOfSource(sourceName(path, options.root), sources.messagesOf(path)) : []
   }
 
   function make(ids: string[]): ChunkCatalogs | undefined {

@@ -7,6 +7,7 @@ import {compileFolderCommand} from './compile-folder'
 import {extractCommand} from './extract'
 import {mergeCommand} from './merge'
 import {printFailure} from './support/terminal'
+import {tuneV8ForShortRuns} from './support/tune-v8'
 import {updateCommand} from './update'
 import {verifyCommand} from './verify'
 
@@ -33,4 +34,5 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') printFailure(error)
 })
 
+tuneV8ForShortRuns()
 program.parseAsync().catch(printFailure)

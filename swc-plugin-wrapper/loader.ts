@@ -25,7 +25,9 @@ interface LoaderContext {
 type LoaderOptions = Options & {$next?: {folder: string}}
 
 function chain(map: SourceMap, earlier: unknown): unknown {
-  return earlier ? {...remapping([map, earlier] as SourceMapInput[], () => null)} : map
+  const whole = earlier ? remapping([map, earlier] as SourceMapInput[], () => null) : map
+  // Turbopack 16 follows a loader's map only if `file` is the module's path.
+  return {...whole, file: map.sources[0]}
 }
 
 export default function lockstepLoader(

@@ -94,6 +94,25 @@ test('each route gets the messages that it imports, and the browser those behind
   })
 })
 
+test('translations beside a component go with the routes that import it', () => {
+  const {project} = loadConfig(
+    {
+      'app/page.js': "import '../Status'",
+      'app/other/page.js': uses('other'),
+      'Status.js': "'use client'\n$t({id: `status.${name}`})",
+      'Status.i18n.json': {en: {'status.open': 'Open'}, de: {'status.open': 'Offen'}}
+    },
+    "{split: true, translations: '**/*.i18n.json'}"
+  )
+  const table = project.read('.intl-lockstep/routes.cjs')
+  const german = route =>
+    project.json(
+      `.intl-lockstep/${table.split(`"page ${route}"`)[1].match(/"de".*?(\w+\.json)/)[1]}`
+    )
+  expect(german('/')).toEqual({client: {'status.open': 'Offen'}, server: {}})
+  expect(german('/other').client).toEqual({})
+})
+
 test('a route that imports messages which the scan leaves out fails the build', () => {
   const files = {
     'app/page.js': "import '../generated'",

@@ -50,11 +50,6 @@ function moreFiles(version, engine) {
       main: 'index.js'
     },
     'node_modules/installed-ui/index.js': component('From the registry'),
-    'app/[locale]/linked/page.jsx': `'use client'
-      import Linked from 'linked-ui'
-      export default function Page() {
-        return <Linked intl={{formatMessage: ({id}) => id}} />
-      }`,
     'pages/old/[locale].jsx': `
       import {loadMessages} from 'intl-lockstep/next/server'
       import Installed from 'installed-ui'
@@ -149,7 +144,7 @@ test.each(MATRIX)('Next $version, $bundler, $engine', async ({version, bundler, 
     'the React Compiler ran'
   ).not.toEqual([])
   expect(holding('.js', 'EXPECT_ARGUMENT_CLOSING_BRACE'), 'the ICU parser is gone').toEqual([])
-  // Next drops a loader's map in some places. This file is in the App Router and has no JSX to compile.
+  // Next drops a loader's map where the React Compiler runs, which this file gives no cause for.
   expect(
     holding('.map', "'From the workspace', description: 'NOTE'"),
     'maps lead to the source'

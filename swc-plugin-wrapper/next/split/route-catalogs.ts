@@ -1,6 +1,7 @@
 // Writes a catalog for each route and locale, and the table through which `loadMessages` finds it.
 import {readdirSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
+import {createIdFinder} from '../../../shared/catalog/ids-of-sources'
 import {alwaysIncluded, shipCatalogs, type ShippedCatalogs} from '../../../shared/catalog/ship'
 import {compareText, type Diagnostic, errorSeverity} from '../../../shared/diagnostic'
 import {LockstepError} from '../../../shared/lockstep-error'
@@ -93,6 +94,7 @@ export function createRouteCatalogWriter(
     const shipped = shipCatalogs(scanned, options)
     const graph = createImportGraph({appFolder, config, options, packages, parsed})
     const always = alwaysIncluded(shipped.ids, options)
+    const idsOf = createIdFinder(shipped, scanned, options.root)
     const used = new Set<GraphModule>()
 
     const idsByRoute = new Map<string, Map<string, boolean>>()
@@ -100,13 +102,10 @@ export function createRouteCatalogWriter(
       const ids = new Map(always.map(id => [id, true]))
       for (const [module, isClient] of graph.reach(entries)) {
         used.add(module)
-        for (const id of idsOf(module.file)) ids.set(id, isClient || ids.get(id) === true)
+        for (const id of idsOf(module.file, scanned.files.get(module.file)))
+          ids.set(id, isClient || ids.get(id) === true)
       }
       idsByRoute.set(key, ids)
-    }
-    function idsOf(file: string): string[] {
-      const found = scanned.files.get(file)
-      return found ? [...found.messages.map(each => each.descriptor.id), ...found.references] : []
     }
 
     const names = writeCatalogs(folder, idsByRoute, shipped)
