@@ -70,3 +70,19 @@ export function lateMessages(
     return [{severity: errorSeverity(options), code: 'not-scanned', message, ...place, id}]
   })
 }
+
+/** The files with messages among `skipped`: bundled ones that the host never handed to us. */
+export function skippedFiles(
+  sources: Sources,
+  skipped: string[],
+  {root, checks}: ResolvedOptions
+): Diagnostic[] {
+  const message =
+    'Another plugin loaded this file first, so its messages were not compiled.\n' +
+    'List intl-lockstep first. If that plugin runs intl-lockstep/babel, switch this warning off in `checks`.'
+  const diagnostics = skipped.flatMap((path): Diagnostic[] => {
+    const first = sources.scanned.files.get(sourceName(path, root))?.messages[0]
+    return first ? [{severity: 'warning', code: 'not-compiled', message, ...first.place}] : []
+  })
+  return applyChecks(diagnostics, checks)
+}

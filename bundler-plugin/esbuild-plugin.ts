@@ -15,9 +15,10 @@ import {type Diagnostic, isError} from '../shared/diagnostic'
 import {messageOf} from '../shared/lockstep-error'
 import {NO_PARSER_MODULE} from '../shared/project/remove-parser'
 import {SOURCE_FILE} from '../shared/project/source-files'
+import {skippedFiles} from './build-diagnostics'
 import {printIfLate, toMessage} from './esbuild-messages'
 import {splitOutput, writeOutput} from './esbuild-split'
-import {PLUGIN_NAME} from './modules'
+import {PLUGIN_NAME, sourcePath} from './modules'
 import {Project} from './project'
 import {runtimeCode} from './runtime-module'
 
@@ -50,6 +51,7 @@ export function setUp(build: PluginBuild, given: unknown): void {
   // esbuild writes before `onEnd`, where we may still refuse the build or add to its chunks.
   const writes = (project.ships || dropsParser) && takeOverWriting(settings)
   settings.metafile = true
+  const offered = new Set<string>()
   let isWatchSet = false
   const messages = (all: Diagnostic[]): PartialMessage[] =>
     all.map(each => toMessage(each, project.options.root))
@@ -63,6 +65,7 @@ export function setUp(build: PluginBuild, given: unknown): void {
   }
 
   build.onStart(() => {
+    offered.clear()
     isWatchSet = false
     try {
       project.refresh()
@@ -86,6 +89,7 @@ export function setUp(build: PluginBuild, given: unknown): void {
   }
 
   build.onLoad({filter: SOURCE_FILE, namespace: 'file'}, ({path, suffix, with: attributes}) => {
+    offered.add(path)
     const loader = loaderFor(path, settings)
     const isCode = /^[jt]sx?$/.test(loader) && !attributes?.type
     const compiled = isCode ? project.compile(readFileSync(path, 'utf8'), path + suffix) : undefined
@@ -102,7 +106,11 @@ export function setUp(build: PluginBuild, given: unknown): void {
 
   function finish(result: BuildResult, {inputs}: Metafile): OnEndResult {
     const modules = Object.keys(inputs).map(input => resolve(folder, input))
-    const diagnostics = project.finish(modules, {dropsParser})
+    const skipped = modules.flatMap(id => sourcePath(id) ?? []).filter(path => !offered.has(path))
+    const diagnostics = [
+      ...project.finish(modules, {dropsParser}),
+      ...skippedFiles(project.sources, skipped, project.options)
+    ]
     const errors = messages(diagnostics.filter(isError))
     if (errors.length === 0) {
       if (project.options.split) splitOutput(result, settings, project)

@@ -23,6 +23,7 @@ export const CODES = [
   'computed-id',
   'untraced-import',
   'not-scanned',
+  'not-compiled',
   // Translation files
   'invalid-catalog',
   'duplicate-key',

@@ -1,5 +1,5 @@
 // Compiling, reporting, inlining and caching, in real builds of each bundler.
-import {existsSync, rmSync, symlinkSync} from 'node:fs'
+import {existsSync, readFileSync, rmSync, symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import {originalPositionFor, TraceMap} from '@jridgewell/trace-mapping'
 import {describe, expect, test} from 'vitest'
@@ -256,6 +256,30 @@ await esbuild.${call}.catch(() => (process.exitCode = 1))`
   const {status, stderr} = runNode(['build.js'], app.root, {NO_COLOR: '1'})
   const printed = stderr.match(/missing-translation|unknown-argument/g) ?? []
   expect([status, printed.sort()]).toEqual([1, codes])
+})
+
+test('esbuild names a file with messages that an earlier plugin took', async () => {
+  const app = createApp({
+    'src/main.js': `import './plain.js'\n${use("{defaultMessage: 'Hi'}")}`,
+    'src/plain.js': ''
+  })
+  const other = {
+    name: 'other',
+    setup: build => build.onLoad({filter: /\.js$/}, ({path}) => ({contents: readFileSync(path)}))
+  }
+  const ours = load('intl-lockstep/esbuild')()
+  const warnedOf = async plugins => {
+    const settings = {absWorkingDir: app.root, entryPoints: ['src/main.js'], bundle: true}
+    const {warnings} = await load('esbuild').build({
+      ...settings,
+      write: false,
+      logLevel: 'silent',
+      plugins
+    })
+    return warnings.map(({location, text}) => `${location.file} ${text}`)
+  }
+  expect(await warnedOf([other, ours])).toEqual([expect.stringMatching(/main\.js .*not-compiled/)])
+  expect(await warnedOf([ours, other])).toEqual([])
 })
 
 test('esbuild writes each build that shares its settings, unless `write` is off', async () => {
