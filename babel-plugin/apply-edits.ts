@@ -41,6 +41,12 @@ function memberNode(t: Types, container: Node, name: string, value: JsonValue): 
   return t.jsxAttribute(t.jsxIdentifier(name), t.jsxExpressionContainer(valueNode(value)))
 }
 
+/** Keeps the old node's place in the source map, and its comments. */
+function inPlaceOf(old: BabelTypes.Node, node: BabelTypes.Node): BabelTypes.Node {
+  const {start, end, loc, leadingComments, trailingComments} = old
+  return Object.assign(node, {start, end, loc, leadingComments, trailingComments})
+}
+
 export function applyEdits(t: Types, edits: Edit[]): void {
   for (const edit of edits) {
     const {container} = edit
@@ -56,6 +62,6 @@ export function applyEdits(t: Types, edits: Edit[]): void {
     const old = edit.member as unknown as BabelTypes.Node
     const index = members.indexOf(old)
     if (edit.kind === 'remove') members.splice(index, 1)
-    else members[index] = t.inherits(memberNode(t, container, edit.name, edit.value), old)
+    else members[index] = inPlaceOf(old, memberNode(t, container, edit.name, edit.value))
   }
 }

@@ -1,10 +1,10 @@
 import {setFlagsFromString} from 'node:v8'
 
 /**
- * A command ends before inlining or a larger young generation would repay what they cost.
+ * A command ends before inlining, a larger young generation or its threads repay what they cost.
  * From Node 24 on this gains no time, and a later V8 may not know the flags.
  */
 export function tuneV8ForShortRuns(): void {
   if (parseInt(process.versions.node) < 24)
-    setFlagsFromString('--no-turbo-inlining --semi-space-growth-factor=1')
+    setFlagsFromString('--no-turbo-inlining --semi-space-growth-factor=1 --no-parallel-scavenge')
 }

@@ -4,7 +4,7 @@ import {compareText} from '../diagnostic'
 import type {Descriptor} from '../message/descriptor'
 import type {ResolvedOptions} from '../project/options'
 import {withSlashes} from '../project/paths'
-import {type CompareMembers, printJson} from './formats/print-json'
+import {type CompareMembers, printJson, printSortedJson} from './formats/print-json'
 import {printPo} from './formats/print-po'
 import {yamlLines} from './formats/print-yaml'
 import {commentLines, SHAPE_NAMES, shapeEntry, SHAPES} from './formats/shapes'
@@ -61,9 +61,9 @@ export async function createPrinter(
   format = 'default',
   {root, defaultLocale}: ResolvedOptions
 ): Promise<Printer> {
-  const asDefault = (all: Descriptor[]): object => byId(all, each => defaultEntry(each, root))
-  if (format === 'default') return all => printJson(asDefault(all))
-  if (format === 'simple') return all => printJson(byId(all, each => each.defaultMessage))
+  const asDefault = (each: Descriptor): object => defaultEntry(each, root)
+  if (format === 'default') return all => printSortedJson(all, asDefault)
+  if (format === 'simple') return all => printSortedJson(all, each => each.defaultMessage)
   if (format === 'yaml') return printYaml
   if (format === 'po') {
     return all =>
@@ -75,7 +75,7 @@ export async function createPrinter(
   const shape = SHAPES.get(format)
   if (!shape) {
     const {convert, compareMessages} = await loadFormatter(format, 'format', EXTRACTION_FORMATS)
-    return async all => printJson(await convert(asDefault(all)), compareMessages)
+    return async all => printJson(await convert(byId(all, asDefault)), compareMessages)
   }
   return all => {
     const entries = byId(all, each => shapeEntry(shape, each.defaultMessage, each.description))

@@ -18,23 +18,31 @@ export function mentionFilter(
     ((node.declaration ?? node).decorators?.length ?? 0) > 0
 }
 
+type IsKnown = (name: string) => boolean
+
+function renames(old: string | undefined, local: Node | undefined, isKnown: IsKnown): boolean {
+  return old !== undefined && isKnown(old) && local?.name !== old
+}
+
 /** Whether a node may give one of the names a new one, whose uses mention nothing. */
-export function mayRename(path: Path, isKnown: (name: string) => boolean): boolean {
+export function mayRename(path: Path, isKnown: IsKnown): boolean {
   const {node, parent} = path
-  const differs = (old: string | undefined, local: Node | undefined): boolean =>
-    old !== undefined && isKnown(old) && local?.name !== old
   switch (node.type) {
     case 'ImportSpecifier':
-      return differs(spelledName(node.imported!), node.local)
+      return renames(spelledName(node.imported!), node.local, isKnown)
     case 'VariableDeclarator':
-      return differs(node.init ? findName(node.init, path, isKnown, 0) : undefined, node.id)
+      return renames(
+        node.init ? findName(node.init, path, isKnown, 0) : undefined,
+        node.id,
+        isKnown
+      )
     case 'AssignmentExpression':
       return node.left.type === 'Identifier' && isTemporary(node.left.name)
     default:
       return (
         parent?.node.type === 'ObjectPattern' &&
         node.type !== 'RestElement' &&
-        differs(spelledName(node.key, node.computed), valueOf(node))
+        renames(spelledName(node.key, node.computed), valueOf(node), isKnown)
       )
   }
 }

@@ -16,7 +16,8 @@ export function createLocator(code: string): (offset: number) => Position {
 
 /** How many of the sorted numbers are at most `limit`. */
 export function countUpTo(sorted: number[], limit: number): number {
-  let [low, high] = [0, sorted.length]
+  let low = 0
+  let high = sorted.length
   while (low < high) {
     const middle = (low + high) >>> 1
     if (sorted[middle]! <= limit) low = middle + 1

@@ -72,6 +72,8 @@ export function membersOf(expression: Node, listed?: Omit<Member, 'spread'>): Me
 
 /** The expressions that a conditional, `||`, `??` or `&&` may come to. */
 function branchesOf(expression: Node): Node[] {
+  const whole = unwrap(expression)
+  if (whole.type !== 'ConditionalExpression' && whole.type !== 'LogicalExpression') return [whole]
   const branches: Node[] = []
   const pending = [expression]
   for (let next; (next = pending.pop());) {

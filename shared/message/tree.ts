@@ -196,7 +196,8 @@ function forEachChild(node: Node, visit: (child: Node) => void): void {
     if (typeof value !== 'object' || value === null) continue
     if (Array.isArray(value)) {
       if (key.endsWith('omments') || key === 'tokens') continue
-      for (const item of value) if (isNode(item)) visit(item)
+      for (let index = 0; index < value.length; index++)
+        if (isNode(value[index])) visit(value[index]!)
     } else if (isNode(value) && key !== 'parent') {
       visit(value)
     }

@@ -32,7 +32,9 @@ export function realPath(path: string): string {
 
 /** A source's name in ids, sidecars and diagnostics: relative to `root`, with `/`. */
 export function sourceName(filename: string, root: string): string {
-  const path = resolve(root, withSlashes(filename))
+  // Hosts give a tidy absolute path, for which `resolve` has nothing to do and still takes long.
+  const isTidy = filename.startsWith(`${root}/`) && !/\\|\/(\.|\/|$)/.test(filename)
+  const path = isTidy ? filename : resolve(root, withSlashes(filename))
   if (path.startsWith(root + sep)) return withSlashes(path.slice(root.length + 1))
   // Hosts resolve links, so a file in a linked root can look as if it were outside.
   const route = isInside(path, root)

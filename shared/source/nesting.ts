@@ -1,6 +1,9 @@
 // oxc's parser recurses without a guard, and takes the whole process down at some thousands of levels.
 
 const SAFE_DEPTH = 2000
+const SPACE = 32
+const LOWER_A = 97
+const LOWER_Z = 122
 
 function hasLongElseChain(code: string): boolean {
   const isLongEnough = code.length >= SAFE_DEPTH * 'if(a);else '.length
@@ -13,25 +16,32 @@ function hasLongElseChain(code: string): boolean {
  */
 export function mayNestDeeply(code: string): boolean {
   // `depth` counts open brackets and elements, and the operators since the last comma or semicolon.
-  const depthsAtBracket = [0]
+  const outerDepths: number[] = []
+  let atBracket = 0
   let depth = 0
-  for (let index = 0; depth < SAFE_DEPTH; index++) {
-    // The rest is too short to get much deeper than is safe.
-    if (code.length - index <= 2 * (SAFE_DEPTH - depth)) return hasLongElseChain(code)
-    switch (code.charCodeAt(index)) {
+  // The end of the text is passed over where it is too short to get much deeper than is safe.
+  const end = code.length - 2 * SAFE_DEPTH
+  for (let index = 0; index < end + 2 * depth && index < code.length; index++) {
+    const char = code.charCodeAt(index)
+    if (char === SPACE || (char >= LOWER_A && char <= LOWER_Z)) continue
+    if (depth >= SAFE_DEPTH) break
+    switch (char) {
       case 40: // (
       case 91: // [
       case 123: // {
-        depthsAtBracket.push(++depth)
+        outerDepths.push(atBracket)
+        atBracket = ++depth
         break
       case 41: // )
       case 93: // ]
       case 125: // }
-        if (depthsAtBracket.length > 1) depth = depthsAtBracket.pop()! - 1
+        if (outerDepths.length === 0) break
+        depth = atBracket - 1
+        atBracket = outerDepths.pop()!
         break
       case 44: // ,
       case 59: // ;
-        depth = depthsAtBracket.at(-1)!
+        depth = atBracket
         break
       case 62: // >
         if (code[index - 1] === '=') depth++
@@ -46,5 +56,5 @@ export function mayNestDeeply(code: string): boolean {
         depth++
     }
   }
-  return true
+  return depth >= SAFE_DEPTH || hasLongElseChain(code)
 }

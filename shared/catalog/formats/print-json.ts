@@ -16,12 +16,23 @@ function print(given: unknown, indent: string, compare?: CompareMembers): string
   const keys = Object.keys(object).sort(
     compare && ((a, b) => compare({key: a, value: object[a]}, {key: b, value: object[b]}))
   )
-  const members: string[] = []
+  let members = ''
   for (const key of keys) {
     const value = print(object[key], inner, compare)
-    if (value !== undefined) members.push(`${inner}${JSON.stringify(key)}: ${value}`)
+    if (value !== undefined) members += `${members && ','}${inner}${JSON.stringify(key)}: ${value}`
   }
-  return `{${members.join(',')}${indent}}`
+  return `{${members}${indent}}`
+}
+
+/** `printJson` for an object of many members that are in order already, without making it. */
+export function printSortedJson<Item extends {id: string}>(
+  items: Item[],
+  valueOf: (item: Item) => unknown
+): string {
+  const members = items.map(
+    item => `\n  ${JSON.stringify(item.id)}: ${print(valueOf(item), '\n  ')}`
+  )
+  return `{${members.join(',')}\n}\n`
 }
 
 export function printJson(value: unknown, compare?: CompareMembers): string {
