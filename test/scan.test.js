@@ -245,6 +245,7 @@ describe('merging', () => {
       'out/comment.js.json': `// Checked\n[${entry}]`,
       'out/latin.js.json': Buffer.from(`[${entry}]`, 'latin1'),
       'out/null.js.json': `[${entry}, {"id": "b", "defaultMessage": null}]`,
+      'out/sound.js.json': [{id: 'c', defaultMessage: '\uFFFD'}],
       'out/other.js.json': `{"list": [${entry}]}`
     })
     const {diagnostics} = await readDescriptors('out', {root})

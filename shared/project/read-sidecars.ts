@@ -1,3 +1,5 @@
+import {isUtf8} from 'node:buffer'
+import {readFileSync} from 'node:fs'
 import {join, resolve} from 'node:path'
 import {applyChecks, type Checks} from '../codes'
 import {comparePlaces, compareText, type Diagnostic, errorSeverity, type Place} from '../diagnostic'
@@ -76,7 +78,9 @@ export function readSidecars(
       })
     }
     const messages = Array.isArray(entries) ? placeEntries(entries, text, file) : []
-    problems.push(...undecodedTexts(messages, text))
+    const undecoded = undecodedTexts(messages, text)
+    // A sound sidecar may hold the replacement character as any other.
+    if (undecoded.length > 0 && !isUtf8(readFileSync(path))) problems.push(...undecoded)
     return messages
   })
   const {messages, diagnostics} = mergeMessages(placed, options)

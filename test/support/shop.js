@@ -9,7 +9,7 @@ export const GERMAN = {
   price: 'Preis'
 }
 
-export const POLISH = {
+const POLISH = {
   title: 'Sklep',
   cart: '{count, plural, one {# rzecz} few {# rzeczy!} many {# rzeczy} other {# rzeczy?}}',
   price: 'Cena'

@@ -31,7 +31,8 @@ export function reportedFor(source, file, options, host = 'swc') {
 function isSameText({defaultMessage: byRule, ignoreTag}, {defaultMessage: byWasm}) {
   if (isDeepStrictEqual(byRule, byWasm) || (!byRule && !byWasm)) return true
   if (!byRule || typeof byRule !== 'string' || !Array.isArray(byWasm)) return false
-  return isDeepStrictEqual(JSON.parse(JSON.stringify(parse(byRule, {ignoreTag}))), byWasm)
+  const atRunTime = parse(byRule, {ignoreTag, locale: new Intl.Locale('en')})
+  return isDeepStrictEqual(JSON.parse(JSON.stringify(atRunTime)), byWasm)
 }
 
 const countDescriptions = code => code.split(/\bdescription['\]]*:/).length
