@@ -16,8 +16,17 @@ function check(globs: string[], flags: ScanFlags & ReportFlags): void {
     found.notes.filter(note => NOTES_TO_SHOW.includes(note.code))
   )
   const ofSources = [...scanned.diagnostics, ...applyChecks(notes, options.checks)]
-  // With no translations named, only the sources are checked.
-  const runs = (): boolean => options.translations.length > 0
+  const hasTranslations = options.translations.length > 0
+  if (!hasTranslations)
+    console.error(
+      'Only the sources are checked. To check translations, set `translations` or --translations.'
+    )
+  // Where sources are missing, advice to prune would cost translations that are in use.
+  const lacksSources =
+    scanned.diagnostics.some(({code}) => code === 'no-files') ||
+    [...scanned.files.values()].some(found => found.unreadable)
+  const runs = (code: string): boolean =>
+    hasTranslations && !(lacksSources && code === 'unused-translation')
   const {diagnostics, coverage} = checkProject(loadProject(scanned, options), {
     runs,
     onProgress: progress('Checking locales')

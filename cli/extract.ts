@@ -1,5 +1,6 @@
 import {existsSync} from 'node:fs'
 import {Command} from 'commander'
+import {refuseOverwritingTranslations} from '../shared/catalog/guard-output'
 import {createPrinter} from '../shared/catalog/print-extraction'
 import {LockstepError} from '../shared/lockstep-error'
 import {descriptorsOf} from '../shared/project/callbacks'
@@ -33,6 +34,7 @@ function readList(path: string): string[] {
 
 async function extract(globs: string[], flags: Flags): Promise<void> {
   const options = optionsFrom(flags, flags.inFile ? [...globs, ...readList(flags.inFile)] : globs)
+  if (flags.outFile) refuseOverwritingTranslations(flags.outFile, options)
   const print = await createPrinter(flags.format, options)
   const scan = createScanner(options, {cache: flags.cache, onProgress: progress('Reading sources')})
 

@@ -1,4 +1,5 @@
 import {Command} from 'commander'
+import {refuseOverwritingTranslations} from '../shared/catalog/guard-output'
 import {createPrinter} from '../shared/catalog/print-extraction'
 import {LockstepError} from '../shared/lockstep-error'
 import {descriptorsOf} from '../shared/project/callbacks'
@@ -14,6 +15,7 @@ async function merge(given: string[], flags: ScanFlags & ExtractionFlags): Promi
     throw new LockstepError(
       'It is not known where the sidecars are.\nName their folder, or set `messagesDir`.'
     )
+  if (flags.outFile) refuseOverwritingTranslations(flags.outFile, options)
   const print = await createPrinter(flags.format, options)
   const result = readSidecars(folders, options)
   if (report(result.diagnostics, options.root)) return

@@ -29,6 +29,8 @@ function update(globs: string[], flags: ScanFlags & UpdateSettings): void {
     const actions = [...counts.get(locale)!].map(([action, count]) => `${count} ${action}`)
     console.log(`${locale}: ${actions.join(', ')}`)
   }
+  if (flags.rekey && ![...counts.values()].some(actions => actions.has('moved')))
+    console.log('No translation was moved to another id.')
   console.log(
     written.length > 0 ? `Wrote ${counted(written.length, 'file')}.` : 'All files are up to date.'
   )

@@ -184,3 +184,30 @@ describe('the `checks` option', () => {
     expect(page.match(/(?<=^\| `)[a-z-]+/gm).sort()).toEqual(CODES.toSorted())
   })
 })
+
+describe('one mistake gives one diagnostic', () => {
+  const found = (files, config) =>
+    JSON.parse(createApp({a: 'Hi {name}'}, files, config).cli('check', '--reporter', 'json').stdout)
+
+  test('a broken file lacks no translations', () => {
+    expect(found({'lang/de.json': '{"a": "Hallo {name}",}'})).toMatchObject([
+      {code: 'invalid-catalog'}
+    ])
+  })
+
+  test('with a misspelt source folder, nothing counts as unused', () => {
+    expect(found({'lang/de.json': {a: 'Hallo {name}'}}, {include: 'scr'})).toMatchObject([
+      {code: 'no-files'}
+    ])
+  })
+
+  test('a broken text is shown on its own line', () => {
+    const entry = {description: 'Greeting', message: 'Hallo {name'}
+    expect(found({'lang/de.json': {a: entry}})).toMatchObject([{code: 'invalid-icu', line: 4}])
+  })
+})
+
+test('check says so when it has no translations to check', () => {
+  const {status, stderr} = createApp({a: 'Hi'}, {}, {translations: []}).cli('check')
+  expect([status, stderr]).toEqual([0, expect.stringContaining('Only the sources are checked')])
+})

@@ -99,3 +99,16 @@ test('progress shows for a long run on a terminal, and only there', () => {
   onProgress(3, 3)
   expect(written).toEqual(['\r\x1b[KReading 2/3', '\r\x1b[K'])
 })
+
+test.each(['extract', 'merge'])("%s replaces no locale's file but the default one's", command => {
+  const files = {'lang/de_AT.json': {a: 'Sag A'}, 'lang/en.json': {}}
+  const app = createApp(MESSAGES, files, {messagesDir: 'build'})
+  app.run('extract')
+  expect(app.cli(command, '--out-file', './lang/de_AT.json')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('it holds the de-AT translations')
+  })
+  expect(app.json('lang/de_AT.json')).toEqual({a: 'Sag A'})
+  app.run(command, '--out-file', 'lang/en.json')
+  expect(Object.keys(app.json('lang/en.json'))).toEqual(['a', 'b'])
+})

@@ -113,7 +113,7 @@ describe('a hand-off', () => {
     translate('Hallo {Name}', 'Zeh')
     const before = filesOf(app)
     expect(app.fail('update', '--from', 'todo/de.json')).toMatch(
-      /^todo\/de.json:2:3 error unknown-argument/
+      /^todo\/de.json:4:5 error unknown-argument/
     )
     expect(app.fail('update', '--todo', 'todo')).toContain('not taken back')
     expect(filesOf(app)).toEqual(before)
@@ -274,4 +274,9 @@ describe('nothing is written outside the folders that were asked for', () => {
     ])
     expect(existsSync(app.path('.source-texts.json'))).toBe(false)
   })
+})
+
+test('--rekey says so when no id has changed', () => {
+  const app = createApp({a: 'Hi'}, {'lang/de.json': {a: 'Hallo'}, 'old.json': {a: 'Hi'}})
+  expect(app.run('update', '--rekey', 'old.json').stdout).toContain('No translation was moved')
 })

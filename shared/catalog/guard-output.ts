@@ -1,7 +1,10 @@
 // Checks, before anything is written, that an output harms no other file.
 import {existsSync} from 'node:fs'
 import {LockstepError} from '../lockstep-error'
+import type {ResolvedOptions} from '../project/options'
 import {isInside, realPath} from '../project/paths'
+import {findFiles, localeOfFileName} from './find-files'
+import {canonicalLocale, localeOfOption} from './locale'
 
 export function refuseOutside(path: string, folder: string): void {
   // A folder that is yet to be made holds no link.
@@ -20,4 +23,21 @@ export function refuseOverwritingInput(outputs: string[], inputs: string[]): voi
     throw new LockstepError(
       `Cannot write ${clash}: it is one of the translation files.\nChoose another place for the output.`
     )
+}
+
+/** Source texts may replace the default locale's file, and no other locale's. */
+export function refuseOverwritingTranslations(
+  output: string,
+  {translations, root, defaultLocale}: ResolvedOptions
+): void {
+  if (!existsSync(output)) return
+  const target = realPath(output)
+  for (const {path, label} of translations.flatMap(pattern => findFiles(pattern, root).matches)) {
+    const locale = label === undefined ? localeOfFileName(path) : canonicalLocale(label)
+    if (!locale || locale === localeOfOption(defaultLocale) || realPath(path) !== target) continue
+    throw new LockstepError(
+      `Cannot write ${output}: it holds the ${locale} translations.\n` +
+        `Choose another file. If your sources are in ${locale}, set \`defaultLocale\`.`
+    )
+  }
 }

@@ -107,7 +107,7 @@ export function mergeFiles(files: CatalogFile[]): Translations {
 }
 
 function unmatchedPattern(pattern: string): Diagnostic {
-  const message = `The pattern ${quote(pattern)} matches no translation file.\nCheck its spelling, or start a locale with \`intl-lockstep update --locale de\`.`
+  const message = `The pattern ${quote(pattern)} matches no translation file.\nCheck its spelling (the placeholder is [locale]), or start a locale with \`intl-lockstep update --locale de\`.`
   return {severity: 'error', code: 'no-files', message, file: pattern, line: 1, column: 1}
 }
 

@@ -28,7 +28,7 @@ const KNOWN_ERRORS: Record<string, [cause: string, advice: string]> = {
   MALFORMED_ARGUMENT: ['an argument has a malformed name', `Write it as {name}. ${QUOTE_BRACES}`],
   INVALID_ARGUMENT_TYPE: [
     'an argument has an unknown type',
-    'Use number, date, time, plural, select or selectordinal.'
+    'Close the brace after its name, or use number, date, time, plural, select or selectordinal.'
   ],
   MISSING_OTHER_CLAUSE: ['a plural or select has no `other` branch', 'Add `other {…}`.'],
   UNCLOSED_TAG: ['a tag is not closed', QUOTE_TAGS],

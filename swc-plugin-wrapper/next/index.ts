@@ -27,9 +27,16 @@ function refuseMisuse({experimental}: NextConfig, {locale}: ResolvedOptions): vo
   }
 }
 
-function configure(given: NextConfig, inline: Options, next: NextProcess): NextConfig {
+/** In development an edited component arrives before its catalog, and would show its id meanwhile. */
+function keepingTextsInDev(inline: Options, {role, folder}: NextProcess): Options {
+  const keepsTexts = role === 'dev' && resolveOptions(inline, {root: folder}).split
+  return keepsTexts ? {...inline, removeDefaultMessage: false} : inline
+}
+
+function configure(given: NextConfig, written: Options, next: NextProcess): NextConfig {
   // A production server compiles nothing, and may have neither the sources nor the config file.
   if (next.role === 'server') return given
+  const inline = keepingTextsInDev(written, next)
   const options = resolveOptions(inline, {root: next.folder})
   refuseMisuse(given, options)
   const forLoader = loaderOptions(inline, options, next)

@@ -1,5 +1,5 @@
 // Edits files under a live `next dev`.
-import {mkdirSync, renameSync} from 'node:fs'
+import {mkdirSync, readFileSync, renameSync} from 'node:fs'
 import {expect, onTestFinished, test, vi} from 'vitest'
 import {launchBrowser} from '../support/browser.js'
 import {createNextApp, selected} from '../support/next-app.js'
@@ -55,6 +55,23 @@ test.each(ROWS)('withLockstep under next dev $version, $bundler', async ({versio
   const id = ruleId('Fresh from the tree', 'Headline of the home page')
   app.write({'lang/de.json': {...app.json('lang/de.json'), [id]: 'Ganz frisch'}})
   await page.getByText('Ganz frisch').waitFor()
+
+  await page.evaluate(() => {
+    window.shown = ''
+    const record = () => (window.shown += document.body.innerText)
+    new MutationObserver(record).observe(document.body, {
+      subtree: true,
+      characterData: true,
+      childList: true
+    })
+  })
+  const picker = readFileSync(app.path('components/Picker.tsx'), 'utf8')
+  app.write({'components/Picker.tsx': picker.replace('Pick another', 'One more')})
+  await page.getByRole('button', {name: 'One more'}).waitFor()
+  expect(
+    await page.evaluate(() => window.shown),
+    'an edited text never shows as its id'
+  ).not.toContain(ruleId('One more', 'Button that adds one apple'))
   await page.close()
 
   const config = {

@@ -11,6 +11,7 @@ import {ruleId} from '../support/rule.js'
 
 const ID = ruleId('Save', 'Button in the editor')
 const FILES = {
+  'intl-lockstep.config.json': snippet('"translations"'),
   'src/Save.jsx': snippet('// src/Save.jsx'),
   'list-messages.mjs': snippet('// list-messages.mjs')
 }
@@ -26,18 +27,20 @@ test('Babel, the script and the commands', () => {
     execSync(`set -e\n${script}`, {cwd: root, encoding: 'utf8', stdio: 'pipe'})
   writeFiles(root, {
     ...FILES,
-    '.babelrc': snippet('"plugins"'),
-    'intl-lockstep.config.json': snippet('"translations"'),
-    'lang/de.json': {[ID]: 'Speichern'}
+    '.babelrc': snippet('"plugins"')
   })
-  const compiled = shell('npx babel src/Save.jsx --presets @babel/preset-react')
+  const compiled = shell('npx babel src/Save.jsx')
   expect(compiled).toContain(ID)
   expect(compiled).not.toContain('Button in the editor')
   expectSidecarsToBeListed(root)
 
-  shell(snippet('npx intl-lockstep extract'))
   const json = name => JSON.parse(readFileSync(join(root, name), 'utf8'))
-  expect(json('lang/en.json')).toEqual({
+  shell(snippet('--todo'))
+  writeFiles(root, {
+    'todo/de.json': {[ID]: {...json('todo/de.json')[ID], translation: 'Speichern'}}
+  })
+  shell(snippet('--from'))
+  expect(json('messages.json')).toEqual({
     [ID]: {defaultMessage: 'Save', description: 'Button in the editor'}
   })
   expect(json('compiled/de.json')).toEqual({[ID]: [{type: 0, value: 'Speichern'}]})

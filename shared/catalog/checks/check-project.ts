@@ -87,7 +87,8 @@ function checkGaps({locale, project, messages, isOn, report}: LocaleRun): number
   const catalog = project.catalogs.get(locale)
   const mayInherit =
     locale === project.defaultLocale || Boolean(project.parents.get(locale)?.length)
-  const isReported = isOn('missing-translation')
+  // A broken file has its own error, and may well hold the translations.
+  const isReported = isOn('missing-translation') && !catalog?.files.some(file => !file.content)
   let inherited = 0
   for (const id of mayInherit || isReported ? project.used.keys() : []) {
     if (catalog?.translated.has(id)) continue

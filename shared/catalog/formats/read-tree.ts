@@ -69,7 +69,13 @@ function readSection(
   function addEntry(id: string, entry: TreeNode, holder: TreeNode): void {
     if (holder.problem)
       faults.push(new Fault(holder.start, `The value of ${quote(id)} ${holder.problem}`))
-    const added: TreeEntry = {id, text: holder.text ?? '', offset: entry.start, node: entry, holder}
+    const added: TreeEntry = {
+      id,
+      text: holder.text ?? '',
+      offset: holder.start,
+      node: entry,
+      holder
+    }
     section.entries.push(added)
     if (entry === holder) return
     added.source = member(entry, 'source')?.text
