@@ -54,7 +54,7 @@ test.each(ROWS)('withLockstep under next dev $version, $bundler', async ({versio
 
   const id = ruleId('Fresh from the tree', 'Headline of the home page')
   app.write({'lang/de.json': {...app.json('lang/de.json'), [id]: 'Ganz frisch'}})
-  await page.getByText('Ganz frisch').waitFor()
+  await page.getByRole('heading', {name: 'Ganz frisch'}).waitFor()
 
   await page.evaluate(() => {
     window.shown = ''
