@@ -5,6 +5,7 @@ import type {BabelFile, ConfigAPI} from '@babel/core'
 import type * as BabelTypes from '@babel/types'
 import {loadConfig} from '../shared/project/config-file'
 import type {Options, ResolvedOptions} from '../shared/project/options'
+import {IN_NODE_MODULES} from '../shared/project/packages'
 import {isInside} from '../shared/project/paths'
 import {resolveOptions} from '../shared/project/resolve-options'
 import {compileFile} from './compile-file'
@@ -23,8 +24,7 @@ const compiled = new WeakSet<BabelFile>()
 /** The deeper of the Babel config's folder and the working folder, as in a workspace package. */
 function configFolderFor(dirname: string): string {
   const cwd = process.cwd()
-  const isInPackage = /[\\/]node_modules[\\/]/.test(dirname)
-  return isInPackage || isInside(cwd, dirname) ? cwd : dirname
+  return IN_NODE_MODULES.test(dirname) || isInside(cwd, dirname) ? cwd : dirname
 }
 
 export default function lockstepBabel(

@@ -94,15 +94,13 @@ function newHashes(
   const {entryNames = '', chunkNames = '[hash]'} = settings
   const isHashed = (file: string): boolean =>
     (chunks.get(file)!.isEntry ? entryNames : chunkNames).includes('[hash]')
-  const next = (file: string): string[] => {
-    const {imports = [], dynamicImports = []} = chunks.get(file) ?? {}
-    return [...imports, ...dynamicImports]
-  }
   const hashes = new Map<string, string>()
   for (const file of chunks.keys()) {
     // A name may look like a hash by chance, as in SETTINGS.js.
     const old = isHashed(file) ? file.match(HASH)?.at(-1) : undefined
-    const changes = [...reachable(file, next)].flatMap(each => edits.get(each) ?? [])
+    const changes = [...reachable(file, chunks, {withLazy: true})].flatMap(
+      each => edits.get(each) ?? []
+    )
     if (!old || changes.length === 0) continue
     const hash = checksum(old + changes.join()).slice(0, old.length)
     hashes.set(old, hash.toUpperCase())

@@ -36,19 +36,23 @@ export interface Output {
   queue: string
 }
 
-/** The chunk and all that it leads to. */
-export function reachable(file: string, next: (file: string) => string[]): Set<string> {
+/** The chunk and all that it imports, with or without those behind `import()`. */
+export function reachable(
+  file: string,
+  chunks: Output['chunks'],
+  {withLazy}: {withLazy: boolean}
+): Set<string> {
   const reached = new Set([file])
-  for (const each of reached) for (const other of next(each)) reached.add(other)
+  for (const each of reached) {
+    const {imports = [], dynamicImports = []} = chunks.get(each) ?? {}
+    for (const other of withLazy ? [...imports, ...dynamicImports] : imports) reached.add(other)
+  }
   return reached
 }
 
 /** The chunks that come with this one. Only `import()` can wait, so other formats take all at once. */
 function loadedWith(file: string, {chunks, isModule}: Output): Set<string> {
-  return reachable(file, each => {
-    const {imports = [], dynamicImports = []} = chunks.get(each) ?? {}
-    return isModule ? imports : [...imports, ...dynamicImports]
-  })
+  return reachable(file, chunks, {withLazy: !isModule})
 }
 
 /**

@@ -3,6 +3,7 @@ import type {ViteDevServer} from 'vite'
 import {type Diagnostic, isError} from '../shared/diagnostic'
 import {messageOf} from '../shared/lockstep-error'
 import {formatDiagnostics} from '../shared/project/format-diagnostic'
+import {createNewsFilter} from '../shared/project/news-filter'
 import {SOURCE_FILE} from '../shared/project/source-files'
 import {PLUGIN_NAME} from './modules'
 import type {Project} from './project'
@@ -27,23 +28,21 @@ export interface Updates {
 export function followChanges(server: ViteDevServer, project: Project): Updates {
   const {config, moduleGraph, watcher, ws} = server
   const modules = new Set<string>()
+  const newOf = createNewsFilter(({text}: {text: string; level: 'error' | 'warn'}) => text)
   let version = Date.now()
   let timer: NodeJS.Timeout | undefined
   let hasChanged = true
-  let logged = new Set<string>()
   let watched = new Set<string>()
   let seen: {compiled?: string; error?: string; scanned?: unknown} = {}
 
   const hashes = (): string => project.catalogs.locales.map(() => version).join(' ')
 
   function log(diagnostics: Diagnostic[]): void {
-    const earlier = logged
-    logged = new Set()
-    for (const each of diagnostics) {
-      const text = `[${PLUGIN_NAME}] ${formatDiagnostics([each], project.options.root)}`
-      if (!earlier.has(text)) config.logger[isError(each) ? 'error' : 'warn'](text)
-      logged.add(text)
-    }
+    const lines = diagnostics.map(each => ({
+      text: `[${PLUGIN_NAME}] ${formatDiagnostics([each], project.options.root)}`,
+      level: isError(each) ? ('error' as const) : ('warn' as const)
+    }))
+    for (const {text, level} of newOf(lines)) config.logger[level](text)
   }
 
   function inspect(): typeof seen {

@@ -3,6 +3,7 @@ import {join} from 'node:path'
 import {type Diagnostic, isError} from '../shared/diagnostic'
 import {messageOf} from '../shared/lockstep-error'
 import {formatDiagnostics} from '../shared/project/format-diagnostic'
+import {createNewsFilter} from '../shared/project/news-filter'
 import type {Options} from '../shared/project/options'
 import {IN_NODE_MODULES} from '../shared/project/packages'
 import {NO_PARSER_MODULE, PARSER_PACKAGE} from '../shared/project/remove-parser'
@@ -52,22 +53,21 @@ type Report = (compilation: Compilation, diagnostics: Diagnostic[]) => void
  * development, warnings about translations go to the log, each once.
  */
 function createReport(compiler: Compiler, project: Project): Report {
-  let logged = new Set<string>()
+  const newOf = createNewsFilter((text: string) => text)
   return (compilation, diagnostics) => {
     const isQuiet = compiler.options.mode === 'development' && project.ships
     const quiet = new Set(isQuiet ? project.catalogs.diagnostics : [])
-    const earlier = logged
-    logged = new Set()
+    const forLog: string[] = []
     for (const each of diagnostics) {
       const text = formatDiagnostics([each], project.options.root)
       if (isError(each) || !quiet.has(each)) {
         const problem = new compiler.webpack.WebpackError(`[${PLUGIN_NAME}] ${text}`)
         compilation[isError(each) ? 'errors' : 'warnings'].push(problem)
-        continue
+      } else {
+        forLog.push(text)
       }
-      if (!earlier.has(text)) compiler.getInfrastructureLogger(PLUGIN_NAME).warn(text)
-      logged.add(text)
     }
+    for (const text of newOf(forLog)) compiler.getInfrastructureLogger(PLUGIN_NAME).warn(text)
   }
 }
 

@@ -186,8 +186,7 @@ describe('the `checks` option', () => {
 })
 
 describe('one mistake gives one diagnostic', () => {
-  const found = (files, config) =>
-    JSON.parse(createApp({a: 'Hi {name}'}, files, config).cli('check', '--reporter', 'json').stdout)
+  const found = (files, config) => createApp({a: 'Hi {name}'}, files, config).diagnostics()
 
   test('a broken file lacks no translations', () => {
     expect(found({'lang/de.json': '{"a": "Hallo {name}",}'})).toMatchObject([

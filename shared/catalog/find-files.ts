@@ -90,9 +90,9 @@ export function findFiles(pattern: string, root: string): Listing {
   return listing
 }
 
-/** The locale of `de.json`, for a file that no `[locale]` has labelled. */
-export function localeOfFileName(path: string): string | undefined {
-  return canonicalLocale(basename(path, extname(path)))
+/** The locale that stood for `[locale]`, or else that of a name such as `de.json`. */
+export function localeOfMatch({path, label}: Listing['matches'][number]): string | undefined {
+  return canonicalLocale(label ?? basename(path, extname(path)))
 }
 
 /** Also that of `messages.de.json` and `de/messages.json`, for a file known to hold one locale. */

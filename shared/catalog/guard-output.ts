@@ -3,8 +3,8 @@ import {existsSync} from 'node:fs'
 import {LockstepError} from '../lockstep-error'
 import type {ResolvedOptions} from '../project/options'
 import {isInside, realPath} from '../project/paths'
-import {findFiles, localeOfFileName} from './find-files'
-import {canonicalLocale, localeOfOption} from './locale'
+import {findFiles, localeOfMatch} from './find-files'
+import {localeOfOption} from './locale'
 
 export function refuseOutside(path: string, folder: string): void {
   // A folder that is yet to be made holds no link.
@@ -32,9 +32,10 @@ export function refuseOverwritingTranslations(
 ): void {
   if (!existsSync(output)) return
   const target = realPath(output)
-  for (const {path, label} of translations.flatMap(pattern => findFiles(pattern, root).matches)) {
-    const locale = label === undefined ? localeOfFileName(path) : canonicalLocale(label)
-    if (!locale || locale === localeOfOption(defaultLocale) || realPath(path) !== target) continue
+  for (const match of translations.flatMap(pattern => findFiles(pattern, root).matches)) {
+    const locale = localeOfMatch(match)
+    if (!locale || locale === localeOfOption(defaultLocale) || realPath(match.path) !== target)
+      continue
     throw new LockstepError(
       `Cannot write ${output}: it holds the ${locale} translations.\n` +
         `Choose another file. If your sources are in ${locale}, set \`defaultLocale\`.`

@@ -3,8 +3,8 @@ import {compareText, describePlace, type Diagnostic, quote} from '../diagnostic'
 import {sourceName} from '../project/paths'
 import type {Entry, Section} from './catalog'
 import {type CatalogFile, readCatalogFile} from './catalog-file'
-import {findFiles, localeOfFileName} from './find-files'
-import {canonicalLocale, resemblesLocale} from './locale'
+import {findFiles, localeOfMatch} from './find-files'
+import {resemblesLocale} from './locale'
 
 /** One locale's entries from all files, each id once. */
 export interface LocaleCatalog {
@@ -129,7 +129,7 @@ export function readTranslations(
     let isMatched = false
     for (const folder of listing.folders) folders.add(folder)
     for (const {path, label} of listing.matches) {
-      const locale = label === undefined ? localeOfFileName(path) : canonicalLocale(label)
+      const locale = localeOfMatch({path, label})
       if (locale || label === undefined) {
         isMatched = true
         if (!files.has(path)) files.set(path, readCatalogFile(path, root, {locale, isKnownId}))

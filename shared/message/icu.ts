@@ -70,6 +70,7 @@ type Parsed = {ok: true; ast: MessageFormatElement[]} | IcuProblem
 
 /** Most texts are words and simple arguments, for which the parser is many times slower. */
 function parsePlain(text: string): MessageFormatElement[] | undefined {
+  if (text && !/[{}<]|'['>]/.test(text)) return [{type: TYPE.literal, value: text}]
   if (/<|'['{}>]/.test(text)) return undefined
   const elements: MessageFormatElement[] = []
   let isArgument = false

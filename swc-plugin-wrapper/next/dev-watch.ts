@@ -5,6 +5,7 @@ import type {Diagnostic} from '../../shared/diagnostic'
 import {messageOf} from '../../shared/lockstep-error'
 import {CONFIG_NAMES, loadConfig} from '../../shared/project/config-file'
 import {formatDiagnostics} from '../../shared/project/format-diagnostic'
+import {createNewsFilter} from '../../shared/project/news-filter'
 import type {ResolvedOptions} from '../../shared/project/options'
 import type {ScanResult} from '../../shared/project/scan'
 import {watchSources} from '../../shared/project/watch'
@@ -19,11 +20,11 @@ function show(text: string): void {
 
 /** Shows what the previous scan did not have. A problem that only moved is not new. */
 function createReporter(root: string): (result: ScanResult) => void {
-  const keyOf = ({file, code, message}: Diagnostic): string => `${file} ${code} ${message}`
-  let shown = new Set<string>()
+  const newOf = createNewsFilter(
+    ({file, code, message}: Diagnostic) => `${file} ${code} ${message}`
+  )
   return ({diagnostics}) => {
-    const fresh = diagnostics.filter(each => !shown.has(keyOf(each)))
-    shown = new Set(diagnostics.map(keyOf))
+    const fresh = newOf(diagnostics)
     if (fresh.length > 0) show(formatDiagnostics(fresh, root))
   }
 }

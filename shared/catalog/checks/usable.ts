@@ -1,7 +1,6 @@
 // The checks that decide whether a translation may be shipped: one that fails them would throw.
 import {TYPE} from '@formatjs/icu-messageformat-parser'
 import {quote} from '../../diagnostic'
-import {LIMITS} from '../../limits'
 import {messageOf} from '../../lockstep-error'
 import {type IcuOptions, parseIcu} from '../../message/icu'
 import type {Entry} from '../catalog'
@@ -11,8 +10,6 @@ import type {Finding} from './severity'
 
 export type Verdict =
   {message: Message; finding?: undefined} | {message?: undefined; finding: Finding}
-
-const ICU_SYNTAX = /[{}<]|'['>]/
 
 /** The parser lets through a skeleton such as `::currency/EURO`, which Intl refuses. */
 function refusedSkeleton(ast: Ast): string | undefined {
@@ -33,9 +30,6 @@ export function parseTranslation(
   {id, text}: Pick<Entry, 'id' | 'text'>,
   options: IcuOptions
 ): Verdict {
-  // Most texts are only words.
-  if (!ICU_SYNTAX.test(text) && text.length <= LIMITS.messageLength)
-    return {message: {text, ast: [{type: TYPE.literal, value: text}], origin: options.locale}}
   const parsed = parseIcu(text, options)
   const refusal = parsed.ok && text.includes('::') && refusedSkeleton(parsed.ast)
   if (parsed.ok && !refusal) return {message: {text, ast: parsed.ast, origin: options.locale}}
