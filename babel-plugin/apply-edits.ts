@@ -2,7 +2,7 @@
 import type * as BabelTypes from '@babel/types'
 import type {JsonValue} from '../shared/message/descriptor'
 import type {Edit} from '../shared/message/plan'
-import type {Node} from '../shared/message/tree'
+import type {Node} from '../shared/syntax/tree'
 
 type Types = typeof BabelTypes
 

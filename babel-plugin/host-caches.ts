@@ -1,8 +1,8 @@
 // Hosts that cache Babel's output skip our plugin. These are the ways in which they let us object.
 import {join} from 'node:path'
-import {loadConfig} from '../shared/project/config-file'
-import type {ResolvedOptions} from '../shared/project/options'
-import {writeAtomically} from '../shared/project/write-atomically'
+import {loadConfig} from '../shared/config/config-file'
+import type {ResolvedOptions} from '../shared/config/options'
+import {writeAtomically} from '../shared/files/write-atomically'
 import {BUILD_ID} from '../shared/version'
 
 /** For hosts that key their cache by the plugin list as JSON and never call the plugin, as babel-jest does. */

@@ -1,15 +1,15 @@
 #!/usr/bin/env node
 import {Command} from 'commander'
 import {VERSION} from '../shared/version'
-import {checkCommand} from './check'
-import {compileCommand} from './compile'
-import {compileFolderCommand} from './compile-folder'
-import {extractCommand} from './extract'
-import {mergeCommand} from './merge'
-import {printFailure} from './support/terminal'
-import {tuneV8ForShortRuns} from './support/tune-v8'
-import {updateCommand} from './update'
-import {verifyCommand} from './verify'
+import {checkCommand} from './commands/check'
+import {compileCommand} from './commands/compile'
+import {compileFolderCommand} from './commands/compile-folder'
+import {extractCommand} from './commands/extract'
+import {mergeCommand} from './commands/merge'
+import {printFailure} from './terminal'
+import {tuneV8ForShortRuns} from './tune-v8'
+import {updateCommand} from './commands/update'
+import {verifyCommand} from './commands/verify'
 
 const program = new Command('intl-lockstep')
   .description(

@@ -8,12 +8,12 @@
  */
 export const ENTRIES = {
   loader: {source: 'swc-plugin-wrapper/loader.ts', isDefault: true},
-  next: {source: 'swc-plugin-wrapper/next/index.ts', named: ['withLockstep', 'withLockstepJest']},
+  next: {source: 'next-plugin/index.ts', named: ['withLockstep', 'withLockstepJest']},
   'next-server': {
-    source: 'swc-plugin-wrapper/next/split/load-messages.ts',
+    source: 'next-plugin/split/load-messages.ts',
     named: ['loadMessages']
   },
-  'jest-transformer': {source: 'swc-plugin-wrapper/next/jest-transformer.ts'},
+  'jest-transformer': {source: 'next-plugin/jest/transformer.ts'},
 
   index: {source: 'index.ts', named: ['extract', 'messageId', 'readDescriptors', 'transform']},
 
@@ -24,11 +24,11 @@ export const ENTRIES = {
 
   babel: {source: 'babel-plugin/index.ts', isDefault: true},
 
-  vite: {source: 'bundler-plugin/vite.ts', isDefault: true},
-  rollup: {source: 'bundler-plugin/rollup.ts', isDefault: true},
-  webpack: {source: 'bundler-plugin/webpack.ts', isDefault: true},
-  'webpack-loader': {source: 'bundler-plugin/webpack-loader.ts'},
-  esbuild: {source: 'bundler-plugin/esbuild.ts', isDefault: true},
+  vite: {source: 'bundler-plugin/rollup/vite.ts', isDefault: true},
+  rollup: {source: 'bundler-plugin/rollup/index.ts', isDefault: true},
+  webpack: {source: 'bundler-plugin/webpack/index.ts', isDefault: true},
+  'webpack-loader': {source: 'bundler-plugin/webpack/loader.ts'},
+  esbuild: {source: 'bundler-plugin/esbuild/index.ts', isDefault: true},
   runtime: {
     source: 'runtime/index.ts',
     named: ['getSnapshot', 'locales', 'setLocale', 'subscribe'],

@@ -1,8 +1,8 @@
 // `intl-lockstep/swc`: @swc/plugin-formatjs, checked before it runs.
-import type {Options} from '../shared/project/options'
-import {reportOrThrow} from '../shared/project/report'
-import {resolveOptions} from '../shared/project/resolve-options'
-import {scan} from '../shared/project/scan'
+import type {Options} from '../shared/config/options'
+import {reportOrThrow} from '../shared/report/report'
+import {resolveOptions} from '../shared/config/resolve-options'
+import {scan} from '../shared/scan/scan'
 import {nextProcess} from './next/process'
 import {wasmInNext} from './next/wasm-in-next'
 import {wasmInspector} from './wasm/inspector'

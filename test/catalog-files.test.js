@@ -1,8 +1,8 @@
 import {truncateSync} from 'node:fs'
 import {describe, expect, test} from 'vitest'
 import {canonicalLocale, parentLocales} from '../shared/catalog/locale'
-import {readTranslations} from '../shared/catalog/read-translations'
-import {LIMITS} from '../shared/limits'
+import {readTranslations} from '../shared/catalog/read/read-translations'
+import {LIMITS} from '../shared/diagnostics/limits'
 import {createProject} from './support/project.js'
 
 function readIn({root}, patterns, knownIds = []) {

@@ -1,7 +1,7 @@
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
-import {CODES} from '../shared/codes'
+import {CODES} from '../shared/diagnostics/codes'
 import {createApp, sourceOf} from './support/commands.js'
 import {CLI, REPO, runNode} from './support/project.js'
 

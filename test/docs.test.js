@@ -1,7 +1,7 @@
 import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {dirname, join} from 'node:path'
 import {expect, test} from 'vitest'
-import {CODES} from '../shared/codes'
+import {CODES} from '../shared/diagnostics/codes'
 import {REPO} from './support/project.js'
 
 const read = name => readFileSync(join(REPO, name), 'utf8')

@@ -1,6 +1,6 @@
 import {spawn} from 'node:child_process'
 import {afterEach, expect, onTestFinished, test, vi} from 'vitest'
-import {progress} from '../cli/support/terminal'
+import {progress} from '../cli/terminal'
 import {createApp, sourceOf} from './support/commands.js'
 import {CLI, runNode} from './support/project.js'
 

@@ -1,16 +1,16 @@
 // The way into the core: from a file's tree to its descriptors, diagnostics and edits.
-import {applyChecks} from '../codes'
-import {comparePlaces, type Diagnostic, errorSeverity, type Place} from '../diagnostic'
+import {applyChecks} from '../diagnostics/codes'
+import {comparePlaces, type Diagnostic, errorSeverity, type Place} from '../diagnostics/diagnostic'
 import {keepFirstOfEachId} from './conflicts'
 import type {PlacedDescriptor} from './descriptor'
-import {findJoins} from './joined'
-import {namesFor} from './names'
+import {findJoins} from './sites/joined'
+import {namesFor} from './sites/names'
 import {type Plan, type PlanContext, planSite} from './plan'
-import {createLocator} from './positions'
+import {createLocator} from '../syntax/positions'
 import {readPragma} from './pragma'
 import {joinedMessages, type Problem} from './problems'
-import {findSites} from './sites'
-import type {Node} from './tree'
+import {findSites} from './sites/find-sites'
+import type {Node} from '../syntax/tree'
 
 export interface Tree {
   program: Node

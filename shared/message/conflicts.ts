@@ -1,5 +1,5 @@
 import {isDeepStrictEqual} from 'node:util'
-import {describePlace, type Diagnostic, errorSeverity, quote} from '../diagnostic'
+import {describePlace, type Diagnostic, errorSeverity, quote} from '../diagnostics/diagnostic'
 import type {Descriptor, PlacedDescriptor} from './descriptor'
 
 /** How two descriptors differ, in words for each of them. */

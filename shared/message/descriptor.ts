@@ -1,4 +1,4 @@
-import type {Place} from '../diagnostic'
+import type {Place} from '../diagnostics/diagnostic'
 
 export type JsonValue = string | number | boolean | null | JsonValue[] | JsonObject
 export type JsonObject = {[key: string]: JsonValue}

@@ -2,8 +2,8 @@
 import {type MessageFormatElement, parse, TYPE} from '@formatjs/icu-messageformat-parser'
 import {hoistSelectors} from '@formatjs/icu-messageformat-parser/manipulator.js'
 import {printAST} from '@formatjs/icu-messageformat-parser/printer.js'
-import {formatLimit, LIMITS} from '../limits'
-import {messageOf} from '../lockstep-error'
+import {formatLimit, LIMITS} from '../diagnostics/limits'
+import {messageOf} from '../diagnostics/lockstep-error'
 
 export interface IcuOptions {
   /** Decides what the hour symbol `j` of a date skeleton stands for. */

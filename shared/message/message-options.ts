@@ -1,4 +1,4 @@
-import type {Checks} from '../codes'
+import type {Checks} from '../diagnostics/codes'
 import type {Description} from './descriptor'
 
 export type OverrideIdFn = (

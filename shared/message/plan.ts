@@ -1,14 +1,14 @@
 // The rule: what becomes of one site. Every decision about a message is made here.
-import {staysError} from '../codes'
+import {staysError} from '../diagnostics/codes'
 import type {Description, Descriptor, JsonValue} from './descriptor'
-import {type Field, type Fields, readFields} from './fields'
+import {type Field, type Fields, readFields} from './sites/fields'
 import {deriveId} from './id'
 import type {MessageOptions} from './message-options'
 import * as problems from './problems'
-import type {Site} from './sites'
+import type {Site} from './sites/find-sites'
 import {prepareText} from './text'
-import {type Node, unwrap, valueOf} from './tree'
-import type {NotStatic} from './values'
+import {type Node, unwrap, valueOf} from '../syntax/tree'
+import type {NotStatic} from '../syntax/values'
 
 /** `container` is an object literal or a JSX opening element. An added member goes first or `last`. */
 export type Edit =

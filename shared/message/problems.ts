@@ -1,8 +1,8 @@
 // The words for each thing that can be wrong at a site.
-import {quote} from '../diagnostic'
+import {quote} from '../diagnostics/diagnostic'
 import type {IcuProblem} from './icu'
-import type {Node} from './tree'
-import type {NotStatic} from './values'
+import type {Node} from '../syntax/tree'
+import type {NotStatic} from '../syntax/values'
 
 export interface Problem {
   /** A `note` is shown only by the commands and options that it matters to. */

@@ -1,10 +1,10 @@
-import {applyChecks} from '../codes'
-import {errorSeverity} from '../diagnostic'
+import {applyChecks} from '../diagnostics/codes'
+import {errorSeverity} from '../diagnostics/diagnostic'
 import {type Analysis, analyze, type FileMessages, noMessages, type Tree} from '../message/analyze'
-import {needsParsing} from '../message/names'
+import {needsParsing} from '../message/sites/names'
 import type {PlanContext} from '../message/plan'
-import {createLocator} from '../message/positions'
-import {parseSource} from './parse'
+import {createLocator} from '../syntax/positions'
+import {parseSource} from './parsers/parse'
 
 export interface ParsedSource extends Analysis {
   tree: Tree

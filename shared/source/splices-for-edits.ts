@@ -1,7 +1,7 @@
 // Turns the core's edits into changes of source text.
 import type {JsonValue} from '../message/descriptor'
 import type {Edit} from '../message/plan'
-import type {Node} from '../message/tree'
+import type {Node} from '../syntax/tree'
 import type {Splice} from './splice'
 import {valueCode} from './value-code'
 

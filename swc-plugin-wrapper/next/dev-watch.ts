@@ -1,14 +1,14 @@
 // Follows the sources under `next dev`. Problems are shown, and the server lives on.
 import {watch} from 'node:fs'
 import {dirname} from 'node:path'
-import type {Diagnostic} from '../../shared/diagnostic'
-import {messageOf} from '../../shared/lockstep-error'
-import {CONFIG_NAMES, loadConfig} from '../../shared/project/config-file'
-import {formatDiagnostics} from '../../shared/project/format-diagnostic'
-import {createNewsFilter} from '../../shared/project/news-filter'
-import type {ResolvedOptions} from '../../shared/project/options'
-import type {ScanResult} from '../../shared/project/scan'
-import {watchSources} from '../../shared/project/watch'
+import type {Diagnostic} from '../../shared/diagnostics/diagnostic'
+import {messageOf} from '../../shared/diagnostics/lockstep-error'
+import {CONFIG_NAMES, loadConfig} from '../../shared/config/config-file'
+import {formatDiagnostics} from '../../shared/report/format-diagnostic'
+import {createNewsFilter} from '../../shared/report/news-filter'
+import type {ResolvedOptions} from '../../shared/config/options'
+import type {ScanResult} from '../../shared/scan/scan'
+import {watchSources} from '../../shared/scan/watch'
 
 /** The exit code at which `next dev` starts its server anew, as it does for a new next.config. */
 const RESTART = 77

@@ -5,7 +5,7 @@ import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
 import {fileURLToPath} from 'node:url'
 import {isMainThread} from 'node:worker_threads'
-import {LockstepError} from '../../shared/lockstep-error'
+import {LockstepError} from '../../shared/diagnostics/lockstep-error'
 
 /** `bystander` is a worker, telemetry, or a command that compiles nothing. */
 export type Role = 'build' | 'dev' | 'server' | 'test' | 'bystander'

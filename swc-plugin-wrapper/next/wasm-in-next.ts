@@ -1,7 +1,7 @@
 // The Wasm engine in a Next.js config: for `swcPlugin`, and for `engine: 'wasm'`.
-import type {Options, ResolvedOptions} from '../../shared/project/options'
-import {fingerprint, resolveOptions} from '../../shared/project/resolve-options'
-import type {Inspector} from '../../shared/project/scan-file'
+import type {Options, ResolvedOptions} from '../../shared/config/options'
+import {fingerprint, resolveOptions} from '../../shared/config/resolve-options'
+import type {Inspector} from '../../shared/scan/scan-file'
 import {wasmInspector} from '../wasm/inspector'
 import {refuseOption, wasmPair} from '../wasm/pair'
 import {probeWasm} from '../wasm/probe'

@@ -1,13 +1,13 @@
 // Under webpack, the App Router runs SWC plugins over node_modules too, react-intl included.
 import {existsSync} from 'node:fs'
 import {join, resolve} from 'node:path'
-import type {Diagnostic} from '../../shared/diagnostic'
-import type {ResolvedOptions} from '../../shared/project/options'
-import {findPackage, IN_NODE_MODULES} from '../../shared/project/packages'
-import {sourceName} from '../../shared/project/paths'
-import {readText} from '../../shared/project/read-text'
-import type {ScanResult} from '../../shared/project/scan'
-import {type Inspector, scanFile} from '../../shared/project/scan-file'
+import type {Diagnostic} from '../../shared/diagnostics/diagnostic'
+import type {ResolvedOptions} from '../../shared/config/options'
+import {findPackage, IN_NODE_MODULES} from '../../shared/files/packages'
+import {sourceName} from '../../shared/files/paths'
+import {readText} from '../../shared/files/read-text'
+import type {ScanResult} from '../../shared/scan/scan'
+import {type Inspector, scanFile} from '../../shared/scan/scan-file'
 
 /** The first place in react-intl's own code at which the Wasm plugin would fail this build. */
 export function failureInReactIntl(

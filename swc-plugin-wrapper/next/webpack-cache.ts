@@ -1,8 +1,8 @@
 // Next's webpack cache does not notice new options for a loader or an SWC plugin.
 import {existsSync, readdirSync, readFileSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
-import {writeAtomically} from '../../shared/project/write-atomically'
-import {type NextConfig, withWebpackStep} from './next-config'
+import {writeAtomically} from '../../shared/files/write-atomically'
+import {type NextConfig, withWebpackStep} from '../../next-plugin/next-config'
 
 const MARKER = 'intl-lockstep-options'
 const NEXT_COMPILER = /^(client|server|edge-server)-(production|development)(-fallback)?$/

@@ -1,10 +1,10 @@
 // Compares what the rule makes of a site with what the Wasm plugin would make of it.
 import {posix} from 'node:path'
 import {normalizeMessageWhitespace} from '@formatjs/ts-transformer'
-import type {Field} from '../../shared/message/fields'
+import type {Field} from '../../shared/message/sites/fields'
 import {deriveId} from '../../shared/message/id'
 import type {Plan, PlanContext} from '../../shared/message/plan'
-import {jsxName, type Node, spelledName, unwrap, valueOf} from '../../shared/message/tree'
+import {jsxName, type Node, spelledName, unwrap, valueOf} from '../../shared/syntax/tree'
 import type {Difference, Effect} from './differences'
 import {icuDifference} from './icu'
 import {

@@ -1,6 +1,6 @@
 // Works out a value as the Wasm plugin does, which is less than the rule in most ways.
-import {LIMITS} from '../../shared/limits'
-import {findBinding} from '../../shared/message/bindings'
+import {LIMITS} from '../../shared/diagnostics/limits'
+import {findBinding} from '../../shared/syntax/bindings'
 import {
   descend,
   enumMembers,
@@ -11,7 +11,7 @@ import {
   type Path,
   spelledName,
   valueOf
-} from '../../shared/message/tree'
+} from '../../shared/syntax/tree'
 import {assignedTo, mayChange, type Writes} from './variables'
 
 type Primitive = string | number | boolean | null

@@ -1,7 +1,7 @@
 // Spells our options for @swc/plugin-formatjs, and refuses those that it cannot honour.
-import {LockstepError} from '../../shared/lockstep-error'
-import {namesFor} from '../../shared/message/names'
-import type {ResolvedOptions} from '../../shared/project/options'
+import {LockstepError} from '../../shared/diagnostics/lockstep-error'
+import {namesFor} from '../../shared/message/sites/names'
+import type {ResolvedOptions} from '../../shared/config/options'
 
 /** By name: Turbopack rejects an absolute path. */
 export const PLUGIN = '@swc/plugin-formatjs'

@@ -1,7 +1,7 @@
 // The program that the probe starts. It compiles a sample, and exits with 0 if the plugin did its work.
 import {writeSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {messageOf} from '../../shared/lockstep-error'
+import {messageOf} from '../../shared/diagnostics/lockstep-error'
 
 export interface ProbeRequest {
   kind: 'next' | 'swc'

@@ -1,7 +1,7 @@
 // Which descriptors the Wasm plugin sees, and why it misses the others.
 // SWC strips TypeScript before it runs a plugin, but keeps parentheses, which our trees drop.
-import type {Names} from '../../shared/message/names'
-import type {Site} from '../../shared/message/sites'
+import type {Names} from '../../shared/message/sites/names'
+import type {Site} from '../../shared/message/sites/find-sites'
 import {
   isCall,
   isMemberAccess,
@@ -12,7 +12,7 @@ import {
   spelledName,
   unwrap,
   valueOf
-} from '../../shared/message/tree'
+} from '../../shared/syntax/tree'
 import type {Difference} from './differences'
 
 const COMMENT = /\/\*[^]*?\*\/|\/\/.*/g

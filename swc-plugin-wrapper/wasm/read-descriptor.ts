@@ -1,5 +1,5 @@
 // Reads an object literal or a JSX element as the Wasm plugin does.
-import {jsxStringValue} from '../../shared/message/jsx-string'
+import {jsxStringValue} from '../../shared/syntax/jsx-string'
 import {
   descend,
   jsxName,
@@ -10,7 +10,7 @@ import {
   spelledName,
   unwrap,
   valueOf
-} from '../../shared/message/tree'
+} from '../../shared/syntax/tree'
 import {primitive, type Reading, resolve, startReading} from './evaluate'
 import type {Writes} from './variables'
 

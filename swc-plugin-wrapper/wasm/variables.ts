@@ -1,7 +1,7 @@
 // What the Wasm plugin takes a variable to hold: the expression that it last saw assigned to it.
-import {type Binding, findBinding} from '../../shared/message/bindings'
-import {descend, isMemberAccess, type Node, type Path, unwrap} from '../../shared/message/tree'
-import {findMutation, writesTo} from '../../shared/message/usages'
+import {type Binding, findBinding} from '../../shared/syntax/bindings'
+import {descend, isMemberAccess, type Node, type Path, unwrap} from '../../shared/syntax/tree'
+import {findMutation, writesTo} from '../../shared/syntax/usages'
 
 /** A file's declarators and assignments, by the name that they write to or into. */
 export type Writes = Map<string, Path[]>

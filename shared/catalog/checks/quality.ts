@@ -1,10 +1,10 @@
 // The checks of a translation that formats, but may not say what it should.
 import {type PluralElement, TYPE} from '@formatjs/icu-messageformat-parser'
-import {quote} from '../../diagnostic'
+import {quote} from '../../diagnostics/diagnostic'
 import {argumentsOf, type Ast, elementsOf, isPlainText} from '../icu-parts'
 import {languageOf} from '../locale'
 import {hasExactMatch, pluralCategories, WHOLE_NUMBERS} from '../plural-rules'
-import type {ParsedSource} from '../project'
+import type {ParsedSource} from '../read/inventory'
 import type {CheckCode} from './severity'
 
 export interface Comparison {

@@ -1,6 +1,6 @@
 // The checks of translations, and how severe each is.
-import type {Checks, Level} from '../../codes'
-import type {Diagnostic} from '../../diagnostic'
+import type {Checks, Level} from '../../diagnostics/codes'
+import type {Diagnostic} from '../../diagnostics/diagnostic'
 
 const DEFAULT_LEVELS = {
   'invalid-icu': 'error',

@@ -1,4 +1,4 @@
-import {type Diagnostic, isError} from '../../diagnostic'
+import {type Diagnostic, isError} from '../../diagnostics/diagnostic'
 
 const MAX_LISTED = 5
 const MAX_LOCALES = 8

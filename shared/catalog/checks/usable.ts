@@ -1,11 +1,11 @@
 // The checks that decide whether a translation may be shipped: one that fails them would throw.
 import {TYPE} from '@formatjs/icu-messageformat-parser'
-import {quote} from '../../diagnostic'
-import {messageOf} from '../../lockstep-error'
+import {quote} from '../../diagnostics/diagnostic'
+import {messageOf} from '../../diagnostics/lockstep-error'
 import {type IcuOptions, parseIcu} from '../../message/icu'
-import type {Entry} from '../catalog'
+import type {Entry} from '../formats/content'
 import {argumentsOf, type Ast, elementsOf, isPlainText, type Message} from '../icu-parts'
-import {parsedSource, type Project} from '../project'
+import {parsedSource, type Project} from '../read/inventory'
 import type {Finding} from './severity'
 
 export type Verdict =

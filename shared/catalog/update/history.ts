@@ -3,12 +3,12 @@
 import {existsSync} from 'node:fs'
 import {join} from 'node:path'
 import {distance} from 'fastest-levenshtein'
-import {LockstepError, messageOf} from '../../lockstep-error'
+import {LockstepError, messageOf} from '../../diagnostics/lockstep-error'
 import {isPlainObject} from '../../message/descriptor'
 import {deriveId} from '../../message/id'
-import {readText} from '../../project/read-text'
-import {printJson} from '../formats/print-json'
-import type {Project} from '../project'
+import {readText} from '../../files/read-text'
+import {printJson} from '../formats/json/print-json'
+import type {Project} from '../read/inventory'
 
 interface PastMessage {
   defaultMessage: string

@@ -1,12 +1,12 @@
 // Chooses the file that a locale's new entry goes into, and starts one where there is none.
 import {basename, dirname, extname, join, resolve} from 'node:path'
-import {LockstepError} from '../../lockstep-error'
-import {globMatcher, splitGlob} from '../../project/globs'
-import {type CatalogFile, readCatalogFile, syntaxOf} from '../catalog-file'
-import {GLOB_SYNTAX, PLACEHOLDER} from '../find-files'
-import {printPo} from '../formats/print-po'
-import type {Project} from '../project'
-import {fileOf} from '../read-translations'
+import {LockstepError} from '../../diagnostics/lockstep-error'
+import {globMatcher, splitGlob} from '../../files/globs'
+import {type CatalogFile, readCatalogFile, syntaxOf} from '../read/catalog-file'
+import {GLOB_SYNTAX, PLACEHOLDER} from '../read/find-files'
+import {printPo} from '../formats/po/print-po'
+import type {Project} from '../read/inventory'
+import {fileOf} from '../read/read-translations'
 
 function pathOfLocale(locale: string, {options}: Project): string | undefined {
   for (const pattern of options.translations) {

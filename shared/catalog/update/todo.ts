@@ -1,15 +1,15 @@
 // The files that go to translators: what each locale lacks.
 import {existsSync} from 'node:fs'
 import {join} from 'node:path'
-import {isError} from '../../diagnostic'
-import {LockstepError} from '../../lockstep-error'
+import {isError} from '../../diagnostics/diagnostic'
+import {LockstepError} from '../../diagnostics/lockstep-error'
 import type {Descriptor} from '../../message/descriptor'
-import {readCatalogFile, syntaxOf} from '../catalog-file'
-import {inherits} from '../checks/check-project'
-import {printPo} from '../formats/print-po'
-import {refuseOutside, refuseOverwritingInput} from '../guard-output'
-import type {Project} from '../project'
-import {createResolver} from '../resolve-messages'
+import {readCatalogFile, syntaxOf} from '../read/catalog-file'
+import {inherits} from '../checks/check-inventory'
+import {printPo} from '../formats/po/print-po'
+import {refuseOutside, refuseOverwritingInput} from '../write/guard-output'
+import type {Project} from '../read/inventory'
+import {createResolver} from '../checks/resolve-messages'
 import {createOfferFinder, type History, type Offer} from './history'
 
 export interface Task {

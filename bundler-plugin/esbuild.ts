@@ -1,9 +1,0 @@
-// `intl-lockstep/esbuild`
-import type {PluginBuild} from 'esbuild'
-import type {Options} from '../shared/project/options'
-import {setUp} from './esbuild-plugin'
-import {PLUGIN_NAME} from './modules'
-
-export default function lockstep(options?: Options): {name: string; setup(build: unknown): void} {
-  return {name: PLUGIN_NAME, setup: build => setUp(build as PluginBuild, options)}
-}

@@ -1,0 +1,111 @@
+// Vite's dev server. It makes no chunks, so a locale is one catalog, served from memory.
+import {readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import type {Plugin, ResolvedConfig, Rollup} from 'vite'
+import {catalogName, type Manifest, MANIFEST_FILE, type Messages} from '../../runtime/protocol'
+import {isError} from '../../shared/diagnostics/diagnostic'
+import {formatDiagnostics} from '../../shared/report/format-diagnostic'
+import {isInside} from '../../shared/files/paths'
+import {catalogOf} from '../split/chunk-catalogs'
+import {PLUGIN_NAME, SOURCE_ID} from '../../shared/build/modules'
+import {Project} from '../../shared/build/build'
+import {RUNTIME_ID} from './plugin'
+import {queueCode, RUNTIME_NAME, runtimeCode} from '../split/runtime-module'
+import {followChanges, UPDATE_EVENT, type Updates} from './vite-updates'
+
+const SERVER_NAME = `${RUNTIME_NAME}/server`
+const CATALOG_ROUTE = '/@intl-lockstep/'
+
+export function viteDevPlugin(options: unknown): Plugin {
+  let project: Project
+  let updates: Updates | undefined
+  let config: ResolvedConfig
+
+  /** What a build would have in its output folder. */
+  function readOutput(file: string): Manifest | Messages | undefined {
+    updates?.flush()
+    const {catalogs} = project
+    const {locales, ids} = catalogs
+    if (file === MANIFEST_FILE) {
+      const [hash = ''] = updates!.hashes().split(' ')
+      const all = Object.fromEntries(locales.map(each => [each, catalogName(each, hash)]))
+      return {version: 1, locales, chunks: {all}}
+    }
+    const locale = locales.find(each => file.startsWith(`${each}.`))
+    return locale === undefined ? undefined : catalogOf(catalogs, locale, ids)
+  }
+
+  function browserRuntime(): string {
+    const route = JSON.stringify(config.base.replace(/\/$/, '') + CATALOG_ROUTE)
+    return `const __register = hashes =>
+  ${queueCode(project)}.push([name => ${route} + name, hashes, 'all']);
+__register('${updates!.hashes()}');
+import.meta.hot?.on('${UPDATE_EVENT}', __register);
+${runtimeCode(project)}`
+  }
+
+  /** Server code runs in this process, though not among our modules. */
+  function serverRuntime(): string {
+    const key = `${SERVER_NAME} ${project.options.root}`
+    Object.assign(globalThis, {[Symbol.for(key)]: readOutput})
+    const text = readFileSync(join(__dirname, 'runtime-server.mjs'), 'utf8')
+    return `const __LOCKSTEP_READ__ = globalThis[Symbol.for(${JSON.stringify(key)})];\n${text}`
+  }
+
+  return {
+    name: `${PLUGIN_NAME}:dev`,
+    apply: 'serve',
+    enforce: 'pre',
+
+    config: () => ({optimizeDeps: {exclude: [RUNTIME_NAME]}, ssr: {noExternal: ['intl-lockstep']}}),
+
+    configResolved(resolved) {
+      config = resolved
+      project = new Project(options, config.root)
+    },
+
+    configureServer(server) {
+      updates = followChanges(server, project)
+      server.middlewares.use((request, response, next) => {
+        const file = request.url?.split(CATALOG_ROUTE)[1]
+        const catalog = file && project.options.split && readOutput(file)
+        if (!catalog) return next()
+        response.writeHead(200, {'Content-Type': 'application/json', 'Cache-Control': 'no-store'})
+        response.end(JSON.stringify(catalog))
+      })
+    },
+
+    buildEnd: () => updates?.stop(),
+
+    resolveId: source => (source === RUNTIME_NAME || source === SERVER_NAME ? `\0${source}` : null),
+
+    load(id, settings) {
+      if (id === `\0${SERVER_NAME}`) return serverRuntime()
+      if (id !== RUNTIME_ID) return null
+      return project.options.split && updates && !settings?.ssr
+        ? browserRuntime()
+        : runtimeCode(project)
+    },
+
+    transform: {
+      order: 'pre',
+      filter: {id: SOURCE_ID},
+      handler(code, id) {
+        // An inlined text comes from the scan, which must not lag behind the file.
+        if (project.options.locale) updates?.flush()
+        // Vite bundles packages ahead, react-intl too. A build reports on their real files.
+        const isCopy = isInside(id, config.cacheDir)
+        const compiled = project.compile(code, id, {isCopy})
+        if (!compiled) return null
+        if (!isCopy) updates?.reached(id)
+        const errors = compiled.found.diagnostics.filter(isError)
+        if (errors.length > 0)
+          this.error({message: formatDiagnostics(errors, project.options.root), stack: ''})
+        return {
+          code: compiled.code,
+          map: (compiled.createMap?.(id) ?? null) as Rollup.SourceMapInput
+        }
+      }
+    }
+  }
+}

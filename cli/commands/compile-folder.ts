@@ -1,0 +1,29 @@
+import {basename, extname, resolve} from 'node:path'
+import {Command} from 'commander'
+import {refuseOutside} from '../../shared/catalog/write/guard-output'
+import {compileEach, type CompileFlags} from '../compile-files'
+import {listFiles} from '../inputs'
+import {withCompileFlags} from '../outputs'
+
+function compileFolder(folder: string, outFolder: string, flags: CompileFlags): Promise<void> {
+  const inputsByOutput = new Map<string, string[]>()
+  for (const path of listFiles([folder])) {
+    const outFile = resolve(outFolder, `${basename(path, extname(path))}.json`)
+    refuseOutside(outFile, resolve(outFolder))
+    inputsByOutput.set(outFile, [...(inputsByOutput.get(outFile) ?? []), path])
+  }
+  return compileEach(
+    [...inputsByOutput].map(([outFile, inputs]) => ({inputs, outFile})),
+    flags
+  )
+}
+
+export function compileFolderCommand(): Command {
+  const command = new Command('compile-folder')
+    .description('Compiles each translation file in a folder as it is, without reading code.')
+    .argument('<folder>', 'holds JSON, YAML or PO files')
+    .argument('<outFolder>', 'gets a JSON file of the same name for each')
+  return withCompileFlags(command)
+    .addHelpText('after', '\nExample:\n  intl-lockstep compile-folder lang compiled-lang --ast')
+    .action(compileFolder)
+}

@@ -1,0 +1,40 @@
+import {Command} from 'commander'
+import {refuseOverwritingTranslations} from '../../shared/catalog/write/guard-output'
+import {createPrinter} from '../../shared/catalog/formats/print-extraction'
+import {LockstepError} from '../../shared/diagnostics/lockstep-error'
+import {descriptorsOf} from '../../shared/scan/callbacks'
+import {readSidecars} from '../../shared/sidecars/read-sidecars'
+import {optionsFrom, type ScanFlags, withThrowsFlags} from '../flags'
+import {emit, type ExtractionFlags, withExtractionFlags} from '../outputs'
+import {report} from '../terminal'
+
+async function merge(given: string[], flags: ScanFlags & ExtractionFlags): Promise<void> {
+  const options = optionsFrom(flags)
+  const folders = given.length > 0 ? given : [options.messagesDir ?? []].flat()
+  if (folders.length === 0)
+    throw new LockstepError(
+      'It is not known where the sidecars are.\nName their folder, or set `messagesDir`.'
+    )
+  if (flags.outFile) refuseOverwritingTranslations(flags.outFile, options)
+  const print = await createPrinter(flags.format, options)
+  const result = readSidecars(folders, options)
+  if (report(result.diagnostics, options.root)) return
+  if (result.messages.length === 0) {
+    throw new LockstepError(
+      `There are no sidecars in ${folders.join(', ')}.\nBuild with \`messagesDir\` set, or run \`intl-lockstep extract\`, first.`
+    )
+  }
+  emit(await print(descriptorsOf(result)), flags.outFile)
+}
+
+export function mergeCommand(): Command {
+  const command = new Command('merge')
+    .description('Writes what extract writes, from the sidecars of a build.')
+    .argument('[folders...]', 'folders of sidecars (default: `messagesDir`)')
+  return withThrowsFlags(withExtractionFlags(command))
+    .addHelpText(
+      'after',
+      '\nExample:\n  intl-lockstep merge build/messages --out-file messages.json'
+    )
+    .action(merge)
+}

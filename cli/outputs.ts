@@ -1,0 +1,35 @@
+// Where results go, and the flags that say so.
+import {resolve} from 'node:path'
+import {type Command, Option} from 'commander'
+import {EXTRACTION_FORMATS} from '../shared/catalog/formats/print-extraction'
+import {PSEUDO_LOCALES} from '../shared/catalog/compile/pseudo-locales'
+import {writeAtomically} from '../shared/files/write-atomically'
+
+export interface ExtractionFlags {
+  format?: string
+  outFile?: string
+}
+
+export function withExtractionFlags(command: Command): Command {
+  return command
+    .option('--out-file <path>', 'write to this file, not to standard output')
+    .option('--format <name-or-path>', `${EXTRACTION_FORMATS.join(', ')}, or a formatter file`)
+}
+
+export function withCompileFlags(command: Command): Command {
+  return command
+    .option('--ast', 'write parsed messages, not strings')
+    .option('--skip-errors', 'report a broken translation, and go on without it')
+    .addOption(
+      new Option('--pseudo-locale <name>', 'make this pseudo-locale; implies --ast').choices(
+        Object.keys(PSEUDO_LOCALES)
+      )
+    )
+    .option('--format <name-or-path>', "the files' shape, or a formatter file (default: detected)")
+    .option('--ignore-tag', 'take tags in the files for text')
+}
+
+export function emit(content: string | Buffer, outFile: string | undefined): void {
+  if (outFile === undefined) process.stdout.write(content)
+  else writeAtomically(resolve(outFile), content)
+}

@@ -1,0 +1,94 @@
+// Puts our loader in front of Next's own transforms, under Turbopack and webpack.
+import {join} from 'node:path'
+import {LockstepError} from '../shared/diagnostics/lockstep-error'
+import {namesFor} from '../shared/message/sites/names'
+import type {Options, ResolvedOptions} from '../shared/config/options'
+import {compiledPackages, IN_NODE_MODULES} from '../shared/files/packages'
+import {isInside} from '../shared/files/paths'
+import {fingerprint} from '../shared/config/resolve-options'
+import {SOURCE_FILE} from '../shared/scan/source-files'
+import {type NextConfig, withWebpackStep} from './next-config'
+import type {NextProcess} from '../swc-plugin-wrapper/next/process'
+
+const SOURCE_GLOB = '*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}'
+const CONDITION_NAME = '#intl-lockstep'
+
+export type LoaderOptions = Options & {$next: {folder: string; key: string}}
+
+/** The key makes a host's cache see changes that the inline options do not show. */
+export function loaderOptions(
+  inline: Options,
+  options: ResolvedOptions,
+  {folder}: NextProcess
+): LoaderOptions {
+  return {...inline, $next: {folder, key: fingerprint(options)}}
+}
+
+/** For hosts that hand options to another process. The scan runs the callbacks, so they may go. */
+export function withoutFunctions(options: LoaderOptions, host: string): LoaderOptions {
+  if (options.overrideIdFn) {
+    throw new LockstepError(
+      `Option \`overrideIdFn\` cannot reach ${host} from next.config, since it is a function.\n` +
+        'Move it to intl-lockstep.config.js.'
+    )
+  }
+  return JSON.parse(JSON.stringify(options)) as LoaderOptions
+}
+
+function turbopackWith(
+  {turbopack = {}}: NextConfig,
+  loaders: unknown[],
+  content: RegExp,
+  [major, minor]: [number, number]
+): NextConfig['turbopack'] {
+  if (major >= 16) {
+    const rule = {condition: {all: [{not: 'foreign'}, {content}]}, loaders}
+    const {[SOURCE_GLOB]: theirs, ...others} = turbopack.rules ?? {}
+    return {...turbopack, rules: {[SOURCE_GLOB]: theirs ? [rule, theirs].flat() : rule, ...others}}
+  }
+  if (major < 15 || minor < 5) {
+    throw new LockstepError(
+      `withLockstep needs Next.js 15.5 or later for Turbopack, and this is ${major}.${minor}.\n` +
+        'Upgrade Next.js, or build with webpack.'
+    )
+  }
+  return {
+    ...turbopack,
+    conditions: {...turbopack.conditions, [CONDITION_NAME]: {path: SOURCE_GLOB, content}},
+    rules: {[CONDITION_NAME]: {foreign: false, default: {loaders}}, ...turbopack.rules}
+  }
+}
+
+export function withLoader(
+  config: NextConfig,
+  given: LoaderOptions,
+  options: ResolvedOptions,
+  next: NextProcess
+): NextConfig {
+  const loader = join(__dirname, 'loader.cjs')
+  const withRule = withWebpackStep(config, (webpack, context) => {
+    const packages = compiledPackages(next.folder, (context.config ?? config).transpilePackages)
+    const isForeign = (path: string): boolean =>
+      IN_NODE_MODULES.test(path) &&
+      !packages.some(
+        folder => isInside(path, folder) && !IN_NODE_MODULES.test(path.slice(folder.length))
+      )
+    webpack.module.rules.push({
+      test: SOURCE_FILE,
+      exclude: isForeign,
+      enforce: 'pre',
+      use: [{loader, options: given}]
+    })
+  })
+
+  // Next sets TURBOPACK before it loads the config. Without it, the rule is only a safeguard.
+  const {version = [16, 0]} = next
+  const takesRule =
+    !given.overrideIdFn && (version[0] > 15 || (version[0] === 15 && version[1] >= 5))
+  if (!process.env.TURBOPACK && !takesRule) return withRule
+  const loaders = [{loader, options: withoutFunctions(given, 'Turbopack')}]
+  return {
+    ...withRule,
+    turbopack: turbopackWith(config, loaders, namesFor(options).mention, version)
+  }
+}

@@ -1,0 +1,63 @@
+import {relative} from 'node:path'
+import {withSlashes} from '../shared/files/paths'
+
+/** What we read and write of Next's config. Next's own types stay out, since it is no dependency. */
+export interface NextConfig {
+  distDir?: string
+  output?: string
+  pageExtensions?: string[]
+  transpilePackages?: string[]
+  experimental?: {swcPlugins?: [string, unknown][]}
+  turbopack?: {
+    rules?: Record<string, unknown>
+    conditions?: Record<string, unknown>
+    resolveAlias?: Record<string, unknown>
+  }
+  webpack?: ((config: WebpackConfig, context: WebpackContext) => WebpackConfig) | null
+}
+
+export interface WebpackConfig {
+  cache?: boolean | {type?: string; version?: string}
+  module: {rules: unknown[]}
+  resolve: {alias?: Record<string, unknown>}
+}
+
+export interface WebpackContext {
+  dev: boolean
+  config?: NextConfig
+}
+
+/** Adds a step after the user's own `webpack` function. */
+export function withWebpackStep(
+  config: NextConfig,
+  step: (webpack: WebpackConfig, context: WebpackContext) => void
+): NextConfig {
+  return {
+    ...config,
+    webpack(given, context) {
+      const webpack = config.webpack ? config.webpack.call(this, given, context) : given
+      // Next has its own message for a function that returns nothing.
+      if (webpack?.module) step(webpack, context)
+      return webpack
+    }
+  }
+}
+
+/** Makes `request` resolve to a file under both bundlers. Turbopack takes only a relative path. */
+export function withAlias(
+  config: NextConfig,
+  request: string,
+  path: string,
+  folder: string
+): NextConfig {
+  const resolveAlias = {
+    ...config.turbopack?.resolveAlias,
+    [request]: `./${withSlashes(relative(folder, path))}`
+  }
+  return withWebpackStep(
+    {...config, turbopack: {...config.turbopack, resolveAlias}},
+    ({resolve}) => {
+      resolve.alias = {...resolve.alias, [`${request}$`]: path}
+    }
+  )
+}

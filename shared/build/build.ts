@@ -1,0 +1,155 @@
+// All that the five plugins share. A build calls `refresh`, `compile` for each module, then `finish`.
+import {sep} from 'node:path'
+import {localeOfOption, parentLocales} from '../catalog/locale'
+import {type ShippedCatalogs, shipCatalogs} from '../catalog/compile/ship'
+import {applyChecks} from '../diagnostics/codes'
+import {type Diagnostic, quote} from '../diagnostics/diagnostic'
+import {LockstepError} from '../diagnostics/lockstep-error'
+import type {JsonValue} from '../message/descriptor'
+import {needsParsing} from '../message/sites/names'
+import {checksum} from '../files/cache-file'
+import type {ResolvedOptions} from '../config/options'
+import {IN_NODE_MODULES} from '../files/packages'
+import {isInside, sourceName} from '../files/paths'
+import {fingerprint, resolveOptions} from '../config/resolve-options'
+import {type CompiledSource, compileSource} from '../source/compile-source'
+import {lateMessages, moduleProblems, otherProblems} from './build-diagnostics'
+import {foreignOptions, reachesPackages, sourcePath, usesReactIntl} from './modules'
+import {openSources, type Sources} from './sources'
+
+type Translate = (id: string) => JsonValue | undefined
+
+export class Project {
+  options: ResolvedOptions
+  sources: Sources
+  #catalogs?: ShippedCatalogs
+  #inlinedKey?: string
+
+  constructor(
+    readonly given: unknown,
+    readonly hostRoot: string | undefined,
+    /** Applied on top of the config file, even where they are undefined. */
+    readonly overrides: Partial<ResolvedOptions> = {}
+  ) {
+    this.options = this.#readOptions()
+    this.sources = openSources(this.options)
+  }
+
+  /** Whether translations go into the output. */
+  get ships(): boolean {
+    return this.options.split || this.options.locale !== undefined
+  }
+
+  get catalogs(): ShippedCatalogs {
+    return (this.#catalogs ??= shipCatalogs(this.sources.scanned, this.options))
+  }
+
+  /** The locale that is inlined, spelled as the catalogs spell it. */
+  get locale(): string | undefined {
+    if (!this.options.locale) return undefined
+    const locale = localeOfOption(this.options.locale)
+    const {locales} = this.catalogs
+    if (locales.includes(locale) || parentLocales(locale, locales).length > 0) return locale
+    throw new LockstepError(
+      `Option \`locale\` is ${quote(locale)}, which has no translations.\n` +
+        `Choose one of ${locales.join(', ')}, or check the option \`translations\`.`
+    )
+  }
+
+  /** Changes with the options, and not with the place of the checkout. */
+  get optionsKey(): string {
+    const places = {root: undefined, messagesDir: undefined, configFile: undefined}
+    return fingerprint({...this.options, ...places}, this.options.configFile?.hash)
+  }
+
+  /** Changes whenever the same code could compile to something else. */
+  get compileKey(): string {
+    const translate = this.#translator()
+    this.#inlinedKey ??= translate
+      ? checksum(JSON.stringify(this.catalogs.ids.map(id => [id, translate(id)])))
+      : ''
+    return this.optionsKey + this.#inlinedKey
+  }
+
+  /** What the output depends on, besides the modules. */
+  get watched(): {files: string[]; folders: string[]} {
+    const {configFile, root} = this.options
+    const {files, folders} = this.ships ? this.catalogs : {files: [], folders: []}
+    // Hosts watch a folder in depth. In the root they would see their own output, and never rest.
+    const isWorthIt = (folder: string): boolean =>
+      !isInside(root, folder) &&
+      (files.length === 0 || files.some(file => file.startsWith(folder + sep)))
+    return {
+      files: configFile ? [configFile.path, ...files] : files,
+      folders: folders.filter(isWorthIt)
+    }
+  }
+
+  #readOptions(): ResolvedOptions {
+    return {...resolveOptions(this.given, {root: this.hostRoot}), ...this.overrides}
+  }
+
+  #translator(): Translate | undefined {
+    const {locale} = this
+    return locale === undefined ? undefined : this.catalogs.messageFor.bind(this.catalogs, locale)
+  }
+
+  #rescan(): void {
+    this.#catalogs = this.#inlinedKey = undefined
+    this.sources.rescan()
+  }
+
+  /** Reads the config file, the sources and the translations again, and updates the sidecars. */
+  refresh(): void {
+    const options = this.#readOptions()
+    if (fingerprint(options) !== fingerprint(this.options)) {
+      this.options = options
+      this.sources = openSources(options)
+    }
+    this.#rescan()
+  }
+
+  /**
+   * Undefined for a module that is none of our business. Its problems come from `finish`.
+   * `isCopy` marks a host's copy of installed packages, wherever it lies.
+   */
+  compile(code: string, id: string, {isCopy = false} = {}): CompiledSource | undefined {
+    const path = sourcePath(id)
+    if (!path || !needsParsing(code, this.options)) return undefined
+    const translate = this.#translator()
+    let {options} = this
+    if (isCopy || !this.sources.isOwn(path)) {
+      if (!usesReactIntl(code)) return undefined
+      if (!reachesPackages(options) && (isCopy || IN_NODE_MODULES.test(path))) return undefined
+      options = foreignOptions(options)
+    } else if (translate) {
+      // There is no catalog to stand in for a text.
+      options = {...options, removeDefaultMessage: false}
+    }
+    return compileSource({code, file: sourceName(path, options.root), options, translate})
+  }
+
+  /**
+   * Takes in the modules that the bundler has reached, and returns the problems of the build.
+   * A build that `isPart` of another leaves all but the problems of its own modules to that one.
+   */
+  finish(
+    ids: Iterable<string>,
+    {dropsParser, isPart}: {dropsParser: boolean; isPart?: boolean}
+  ): Diagnostic[] {
+    const {sources, options} = this
+    const bundled = [...new Set([...ids].flatMap(id => sourcePath(id) ?? []))].sort()
+    const inlined = this.#translator()
+    let late: Diagnostic[] = []
+    if (sources.adopt(bundled)) {
+      this.#rescan()
+      if (inlined) late = lateMessages(sources, bundled, options, [inlined, this.#translator()!])
+    }
+    const ofModules = moduleProblems(sources, bundled, options, dropsParser).concat(
+      applyChecks(late, options.checks)
+    )
+    if (isPart) return ofModules
+    const ofTranslations = this.ships ? this.catalogs.diagnostics : []
+    return [...ofModules, ...otherProblems(sources, bundled, options), ...ofTranslations]
+  }
+}

@@ -1,0 +1,35 @@
+// Tells a bundler's modules apart: sources, installed packages and the rest.
+import {isAbsolute} from 'node:path'
+import type {ResolvedOptions} from '../config/options'
+import {SOURCE_FILE} from '../scan/source-files'
+
+export const PLUGIN_NAME = 'intl-lockstep'
+
+/** A source's path, with or without a query. */
+export const SOURCE_ID = /^[^?]*\.[cm]?[jt]sx?(?:\?|$)/
+/** These hand descriptors on, and have none of their own. */
+const FORMATJS = /[\\/]node_modules[\\/](?:react-intl|intl-messageformat|@formatjs)[\\/]/
+/** Vite's ways to import a file as something other than code. */
+const NOT_AS_CODE = /[?&](?:raw|url|worker|sharedworker)(?:&|$)/
+
+/** The source file that a module was made from, if there is one. */
+export function sourcePath(id: string): string | undefined {
+  const path = id.split('?', 1)[0]!
+  const isSource = SOURCE_FILE.test(path) && isAbsolute(path)
+  return isSource && !NOT_AS_CODE.test(id) && !FORMATJS.test(path) ? path : undefined
+}
+
+/** Whether the options change what an installed package's messages need. */
+export function reachesPackages({split, locale, removeParser}: ResolvedOptions): boolean {
+  return split || removeParser || locale !== undefined
+}
+
+/** Other libraries have a `formatMessage` or a `$t` too. */
+export function usesReactIntl(code: string): boolean {
+  return /react-intl|defaultMessage/.test(code)
+}
+
+/** Code that is not the app's own keeps its ids and its text, and cannot fail the build. */
+export function foreignOptions(options: ResolvedOptions): ResolvedOptions {
+  return {...options, overrideIdFn: undefined, removeDefaultMessage: false, throws: false}
+}

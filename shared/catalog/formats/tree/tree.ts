@@ -1,0 +1,35 @@
+// The keys and texts of a JSON or YAML file, with their places, so that it can be edited in place.
+import {Fault} from '../content'
+
+export interface TreeNode {
+  key: string
+  /** Where the key starts and ends. */
+  start: number
+  keyEnd: number
+  /** Where the value starts and ends. */
+  valueStart: number
+  end: number
+  /** Set for a string, and empty for null. */
+  text?: string
+  /** Set for an object. */
+  children?: TreeNode[]
+  /** Set for YAML that is laid out by indentation, not by braces. */
+  isBlock?: boolean
+  /** Set for any other value: why it is no translation, and the way out. */
+  problem?: string
+  isTrue?: boolean
+}
+
+const MAX_DEPTH = 100
+
+export const LIST_PROBLEM =
+  'is a list, not a text.\nWrite one ICU message. If this is a compiled file, read the one it was made from.'
+
+export function tooDeep(offset: number): Fault {
+  const message = `Keys nest past the limit of ${MAX_DEPTH} levels.\nUse ids with dots in place of nesting.`
+  return new Fault(offset, message, 'too-large')
+}
+
+export function checkDepth(depth: number, offset: number): void {
+  if (depth > MAX_DEPTH) throw tooDeep(offset)
+}

@@ -1,0 +1,113 @@
+// Reads a site's id, text, description and ignoreTag, as far as they are static.
+import {formatLimit, LIMITS} from '../../diagnostics/limits'
+import {isPlainObject} from '../descriptor'
+import {evaluate, type Evaluation} from '../../syntax/evaluate'
+import {jsxStringValue} from '../../syntax/jsx-string'
+import type {MessageOptions} from '../message-options'
+import {type Member, membersOf, type Site} from './find-sites'
+import {jsxName, literalValue, type Node, type Path, spelledName, unwrap, valueOf} from '../../syntax/tree'
+import {fitsLimit} from '../../syntax/values'
+
+export type Field = Evaluation & {
+  /** Where it is written. With `member.spread` set, it comes from a constant and cannot be edited. */
+  member: Member
+}
+
+export interface Fields {
+  id?: Field
+  defaultMessage?: Field
+  description?: Field
+  ignoreTag?: Field
+  /** Earlier members that a later one of the same name overrides. */
+  overridden: Field[]
+  /** Whether a spread of unknown content may bring more. */
+  open: boolean
+}
+
+const FIELD_NAMES = ['id', 'defaultMessage', 'description', 'ignoreTag'] as const
+type FieldName = (typeof FIELD_NAMES)[number]
+
+/** Template tags that change only white space, which is collapsed anyway. */
+const INDENT_TAG = /^(dedent|outdent|stripIndents?|oneLine)$/
+
+function nameOf({node}: Member, path: Path): unknown {
+  if (node.type === 'JSXAttribute') return spelledName(jsxName(node))
+  const spelled = spelledName(node.key, node.computed)
+  if (spelled !== undefined) return spelled
+  const key = evaluate(node.key, path)
+  return key.static ? key.value : undefined
+}
+
+function evaluateMember({node}: Member, path: Path, collapses: boolean): Evaluation {
+  const value = valueOf(node)
+  if (node.type === 'JSXAttribute') {
+    if (!value) return {static: true, value: true}
+    if (typeof literalValue(value) === 'string') return {static: true, value: jsxStringValue(value)}
+  }
+  if (!value) return {static: false, node}
+  const inner = unwrap(value)
+  const isIndented =
+    inner.type === 'TaggedTemplateExpression' && INDENT_TAG.test(inner.tag.name ?? '')
+  return evaluate(collapses && isIndented ? inner.quasi : inner, path)
+}
+
+function isUsable(name: FieldName, value: unknown): boolean {
+  if (!value || typeof value === 'string' || name === 'ignoreTag') return true
+  if (name === 'id') return typeof value === 'number'
+  return name === 'description' ? isPlainObject(value) : Array.isArray(value)
+}
+
+function toField(name: FieldName, result: Evaluation, member: Member): Field {
+  if (!result.static) return {static: false, node: result.node, reason: result.reason, member}
+  const node: Node = member.spread ?? unwrap(valueOf(member.node) ?? member.node)
+  if (!isUsable(name, result.value)) {
+    const kinds = name === 'description' ? 'a string or an object' : 'a string'
+    return {static: false, node, reason: `which is not ${kinds}`, member}
+  }
+  if (name === 'description' && !fitsLimit(result.value)) {
+    const reason = `which is past the limit of ${formatLimit(LIMITS.messageLength)} characters`
+    return {static: false, node, reason, member}
+  }
+  return {static: true, value: result.value, member}
+}
+
+function readMembers(
+  {members, path, isGroup}: Pick<Site, 'members' | 'path' | 'isGroup'>,
+  options: MessageOptions
+): Fields {
+  const fields: Fields = {overridden: [], open: false}
+  const set = (name: FieldName, result: Evaluation, member: Member): void => {
+    const earlier = fields[name]
+    if (earlier && name !== 'ignoreTag') fields.overridden.push(earlier)
+    fields[name] = toField(name, result, member)
+  }
+  for (const member of members) {
+    if (!member.spread) {
+      const name = nameOf(member, path) as FieldName
+      if (!FIELD_NAMES.includes(name)) continue
+      const collapses = name === 'defaultMessage' && !options.preserveWhitespace
+      set(name, evaluateMember(member, path, collapses), member)
+      continue
+    }
+    const spread = evaluate(member.spread, path)
+    if (!spread.static) fields.open = true
+    if (!spread.static || !isPlainObject(spread.value)) continue
+    // One descriptor of a group is enough to tell that the group is not compiled.
+    const constant = isGroup ? Object.values(spread.value).find(isPlainObject) : spread.value
+    for (const name of FIELD_NAMES) {
+      if (constant && name in constant) set(name, {static: true, value: constant[name]}, member)
+    }
+  }
+  return fields
+}
+
+export function readFields(site: Site, options: MessageOptions): Fields {
+  const fields = readMembers(site, options)
+  // react-intl takes `ignoreTag` as a prop or an option, never from a descriptor.
+  if (site.taker !== 'element') {
+    fields.ignoreTag =
+      site.formatOptions &&
+      readMembers({members: membersOf(site.formatOptions), path: site.path}, options).ignoreTag
+  }
+  return fields
+}

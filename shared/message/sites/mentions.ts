@@ -1,0 +1,48 @@
+// Narrows the search for sites to the parts of a tree whose text mentions one of the names.
+import {findMentions, findName, isTemporary, type Names} from './names'
+import {countUpTo} from '../../syntax/positions'
+import {type Node, type Path, spelledName, valueOf} from '../../syntax/tree'
+
+/** Undefined where the tree's offsets are not those of the code, as after `transformFromAst`. */
+export function mentionFilter(
+  program: Node,
+  code: string,
+  names: Names
+): ((node: Node) => boolean) | undefined {
+  if (program.end !== code.length) return undefined
+  const offsets = findMentions(code, names).sort((a, b) => a - b)
+  return node =>
+    offsets[countUpTo(offsets, node.start - 1)]! < node.end ||
+    // A node that a plugin made has no offsets, and decorators may stand before their node's.
+    typeof node.start !== 'number' ||
+    ((node.declaration ?? node).decorators?.length ?? 0) > 0
+}
+
+type IsKnown = (name: string) => boolean
+
+function renames(old: string | undefined, local: Node | undefined, isKnown: IsKnown): boolean {
+  return old !== undefined && isKnown(old) && local?.name !== old
+}
+
+/** Whether a node may give one of the names a new one, whose uses mention nothing. */
+export function mayRename(path: Path, isKnown: IsKnown): boolean {
+  const {node, parent} = path
+  switch (node.type) {
+    case 'ImportSpecifier':
+      return renames(spelledName(node.imported!), node.local, isKnown)
+    case 'VariableDeclarator':
+      return renames(
+        node.init ? findName(node.init, path, isKnown, 0) : undefined,
+        node.id,
+        isKnown
+      )
+    case 'AssignmentExpression':
+      return node.left.type === 'Identifier' && isTemporary(node.left.name)
+    default:
+      return (
+        parent?.node.type === 'ObjectPattern' &&
+        node.type !== 'RestElement' &&
+        renames(spelledName(node.key, node.computed), valueOf(node), isKnown)
+      )
+  }
+}

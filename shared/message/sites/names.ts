@@ -1,0 +1,149 @@
+// Which functions and components take messages, under whatever name a file gives them.
+import {type Binding, findBinding} from '../../syntax/bindings'
+import type {MessageOptions} from '../message-options'
+import {isCall, isMemberAccess, type Node, type Path, spelledName, unwrap} from '../../syntax/tree'
+import {writesTo} from '../../syntax/usages'
+
+export type Role = 'format' | 'defineOne' | 'defineMany'
+
+export interface Names {
+  functions: Map<string, Role>
+  components: Set<string>
+  /** Matches any text that mentions one of the names. Without a match, a file has no message. */
+  mention: RegExp
+  /** A part of each name, with the names that have it. Looking for these is faster than `mention`. */
+  needles: {needle: string; names: string[]}[]
+}
+
+type NameOptions = Pick<MessageOptions, 'additionalFunctionNames' | 'additionalComponentNames'>
+
+const namesByOptions = new Map<string, Names>()
+
+function mentionOf(name: string): string {
+  const escaped = name.replaceAll('$', '\\$')
+  // Kept to what Rust's regex engine reads too, since Turbopack filters files with it.
+  return `${/^\w/.test(name) ? '\\b' : ''}${escaped}${/\w$/.test(name) ? '\\b' : ''}`
+}
+
+function needleOf(name: string): string {
+  return name.includes('Message') ? 'Message' : name
+}
+
+/** `Intl.Label` and `i18n.tr` are matched by their last part, as the built-in names are. */
+function lastPart(name: string): string {
+  return name.slice(name.lastIndexOf('.') + 1)
+}
+
+export function namesFor(options: NameOptions): Names {
+  const {additionalFunctionNames: functionNames, additionalComponentNames: componentNames} = options
+  const key =
+    functionNames.length + componentNames.length ? `${functionNames}/${componentNames}` : ''
+  let names = namesByOptions.get(key)
+  if (!names) {
+    const formatters = ['formatMessage', '$formatMessage', '$t', ...functionNames]
+    const functions = new Map<string, Role>(formatters.map(name => [lastPart(name), 'format']))
+    functions.set('defineMessage', 'defineOne').set('defineMessages', 'defineMany')
+    const components = new Set(['FormattedMessage', ...componentNames.map(lastPart)])
+    const all = [...functions.keys(), ...components]
+    const needles = [...new Set(all.map(needleOf))].map(needle => ({
+      needle,
+      names: all.filter(name => needleOf(name) === needle)
+    }))
+    const mention = new RegExp(all.map(mentionOf).join('|'))
+    namesByOptions.set(key, (names = {functions, components, mention, needles}))
+  }
+  return names
+}
+
+function isWordAt(code: string, name: string, start: number): boolean {
+  return (
+    code.startsWith(name, start) &&
+    !/[a-zA-Z\d_]/.test((code[start - 1] ?? '') + (code[start + name.length] ?? ''))
+  )
+}
+
+/** An offset inside each mention of a name, in no order, and no more than `most` of them. */
+export function findMentions(code: string, {needles}: Names, most = Infinity): number[] {
+  const offsets: number[] = []
+  for (const {needle, names} of needles) {
+    for (
+      let at = code.indexOf(needle);
+      at >= 0 && offsets.length < most;
+      at = code.indexOf(needle, at + 1)
+    ) {
+      if (names.some(name => isWordAt(code, name, at - name.indexOf(needle)))) offsets.push(at)
+    }
+  }
+  return offsets
+}
+
+export function mayHoldMessages(code: string, options: NameOptions): boolean {
+  return findMentions(code, namesFor(options), 1).length > 0
+}
+
+/** Whether a file may hold messages or the pragma. Any other is never parsed or walked. */
+export function needsParsing(code: string, options: MessageOptions): boolean {
+  const {pragma} = options
+  return (
+    mayHoldMessages(code, options) ||
+    (pragma !== undefined && code.includes(pragma.replace(/^@/, '')))
+  )
+}
+
+/** The longest chain of renamings that is followed. */
+export const MAX_ALIASES = 10
+
+/** Whether a variable is named as compilers name theirs. */
+export function isTemporary(name: string): boolean {
+  return name.startsWith('_')
+}
+
+function aliasedName(
+  binding: Binding,
+  wanted: (name: string) => boolean,
+  hops: number
+): string | undefined {
+  const {declaration, keys, kind} = binding
+  const {init} = declaration.node
+  if (kind === 'variable' && !init && isTemporary(binding.name)) {
+    // A compiled `intl.formatMessage?.(…)` goes through a temporary that is assigned once.
+    const [write, ...others] = writesTo(binding)
+    if (write?.node.operator !== '=' || others.length > 0) return undefined
+    const assigned = unwrap(write.node.right)
+    const isGuarded =
+      assigned.type === 'ConditionalExpression' && assigned.consequent.operator === 'void'
+    return findName(isGuarded ? assigned.alternate : assigned, write, wanted, hops)
+  }
+  const name = keys.length > 0 ? keys.at(-1) : init && findName(init, declaration, wanted, hops)
+  if (!name || !wanted(name)) return undefined
+  return kind === 'import' || writesTo(binding).length === 0 ? name : undefined
+}
+
+/**
+ * The wanted name that an expression goes by: its own, that of the member it reads, or the one
+ * it had before an import, destructuring or an assignment renamed it.
+ */
+export function findName(
+  expression: Node,
+  path: Path,
+  wanted: (name: string) => boolean,
+  hops = MAX_ALIASES
+): string | undefined {
+  const node = unwrap(expression)
+  if (node.type === 'Identifier' || node.type === 'JSXIdentifier') {
+    if (wanted(node.name)) return node.name
+    const binding = hops > 0 ? findBinding(node.name, path) : undefined
+    return binding && aliasedName(binding, wanted, hops - 1)
+  }
+  if (isMemberAccess(node) || node.type === 'JSXMemberExpression') {
+    const name = spelledName(node.property, node.computed)
+    return name !== undefined && wanted(name) ? name : undefined
+  }
+  // Compilers write an imported function as `(0, module.name)`.
+  if (node.type === 'SequenceExpression')
+    return findName(node.expressions.at(-1)!, path, wanted, hops)
+  if (isCall(node) && isMemberAccess(node.callee) && node.callee.property.name === 'bind') {
+    return node.arguments.length > 1 ? undefined : findName(node.callee.object, path, wanted, hops)
+  }
+  return undefined
+}
