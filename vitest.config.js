@@ -23,7 +23,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'e2e',
-          include: ['test/e2e/*.test.js'],
+          include: ['test/e2e/**/*.test.js'],
           testTimeout: 600_000,
           hookTimeout: 600_000
         }

@@ -1,0 +1,212 @@
+import {readFileSync} from 'node:fs'
+import {join} from 'node:path'
+import {describe, expect, test} from 'vitest'
+import {CODES} from '../../../shared/diagnostics/codes'
+import {createApp, sourceOf} from '../../support/commands.js'
+import {CLI, REPO, runNode} from '../../support/project.js'
+
+const ITEMS = '{n, plural, one {# item} other {# items}}'
+const PLACE = '{n, selectordinal, one {#st} two {#nd} few {#rd} other {#th}}'
+
+// prettier-ignore
+const CASES = [
+  // The source, its Russian translation, and what is wrong with it.
+  ['Hi {name}', 'Привет, {name}'],
+  ['Hi {name}', 'Привет, {name', 'error invalid-icu'],
+  ['{n, number}', '{n, number, ::currency/EURO}', 'error invalid-icu'],
+  ['Hi {name}', 'Привет, {имя}', 'error unknown-argument'],
+  ['Hi {name}', 'Привет, <name>x</name>', 'error unknown-argument'],
+  ['Hi', '{g, select, other {Привет}}', 'error unknown-argument'],
+  [ITEMS, '{n, plural, one {#} few {{m}} many {#} other {#}}', 'error unknown-argument'],
+  ['Hi', '<known>Привет</known> {known}'],
+  ['Hi', "Привет '{name}'"],
+  ['Hi', 'я'.repeat(100_001), 'error too-large'],
+  ['Hi', '', 'warning missing-translation'],
+  ['Hi {name}', 'Привет', 'warning dropped-argument'],
+  ['<b>Hi</b>', 'Привет', 'warning dropped-argument'],
+  [ITEMS, '{n, plural, one {#} few {#} many {#} other {#}}'],
+  [ITEMS, '{n, plural, one {#} other {#}}', 'warning missing-plural-category'],
+  [ITEMS, '{n, plural, =1 {#} few {#} many {#} other {#}}', 'warning missing-plural-category'],
+  [ITEMS, '{n, plural,\n one {#}\n few {#}\n many {#}\n other {#}}'],
+  ['A & B', 'А &amp; Б', 'warning broken-entity'],
+  ['A&nbsp;B', 'А& nbsp;Б', 'warning broken-entity'],
+  ['A&nbsp;B', 'А&nbsp;Б'],
+  ['R&D', 'R&D & Ко;'],
+  ['Hi there', 'Привет\nвсем', 'warning stray-line-break'],
+  ['Your cart is empty.', 'Your cart is empty.', 'warning same-as-source'],
+  ['Google Cloud Storage', 'Google Cloud Storage'],
+  ['OK', 'OK'],
+  [PLACE, '', 'warning missing-translation', 'warning fallback-plural']
+]
+
+const byIndex = column => Object.fromEntries(CASES.map((row, index) => [`m${index}`, row[column]]))
+
+test('each fault of a translation is found at its line, and no sound one is accused', () => {
+  const app = createApp(byIndex(0), {'lang/ru.json': byIndex(1)}, {knownArguments: ['known']})
+  const diagnostics = app.diagnostics()
+  CASES.forEach(([, text, ...expected], index) => {
+    const own = diagnostics.filter(({id}) => id === `m${index}`)
+    expect(
+      own.map(each => `${each.severity} ${each.code}`),
+      text.slice(0, 80)
+    ).toEqual(expected)
+    if (own[0]) expect(own[0]).toMatchObject({file: 'lang/ru.json', line: index + 2, locale: 'ru'})
+  })
+  expect(diagnostics).toHaveLength(CASES.flatMap(row => row.slice(2)).length)
+})
+
+test('a plural needs only the categories of whole numbers, which exact matches can cover', () => {
+  const app = createApp(
+    {a: ITEMS},
+    {
+      'lang/cs.json': {a: '{n, plural, one {#} few {#} other {#}}'},
+      'lang/de.json': {a: '{n, plural, =1 {eins} other {#}}'},
+      'lang/fr.json': {a: '{n, plural, one {#} other {#}}'},
+      'lang/ja.json': {a: '{n, plural, other {#}}'}
+    }
+  )
+  expect(app.diagnostics()).toEqual([])
+})
+
+test('the translations of an invalid source are not accused, but may not be shipped', () => {
+  const app = createApp(
+    {a: '<b>Hi</b> { name <br>'},
+    {'lang/de.json': {a: '<b>Hallo</b> {name}'}, 'lang/fr.json': {a: 'Salut <br></br>'}}
+  )
+  expect(app.diagnostics()).toMatchObject([
+    {severity: 'error', code: 'invalid-icu', file: 'src/app.js'},
+    {severity: 'warning', code: 'unverified-argument', file: 'lang/fr.json'}
+  ])
+})
+
+test('references, `alwaysInclude`, parent locales and `ignoreTag` cause no false alarm', () => {
+  const app = createApp(
+    {a: 'A', ref: {id: 'ref'}},
+    {
+      'src/tag.js': `intl.formatMessage({id: 'tag', defaultMessage: 'Use <br>'}, {}, {ignoreTag: true})`,
+      'lang/en.json': {ref: 'Ref', 'error.404': 'Gone'},
+      'lang/de.json': {a: 'Ä', ref: 'Verweis', 'error.404': 'Weg', tag: 'Nimm <br>'},
+      'lang/de-AT.json': {},
+      'lang/en-GB.json': {}
+    },
+    {alwaysInclude: ['error.*']}
+  )
+  expect(app.diagnostics()).toEqual([])
+})
+
+describe('the report', () => {
+  const many = Object.fromEntries(Array.from({length: 40}, (_, index) => [`m${index}`, 'Text']))
+  const files = {'lang/de.json': {m0: 'Eins', m1: '{', gone: 'Weg'}, 'lang/fr.json': many}
+
+  test('gives coverage, then errors with places, then warnings summed up', () => {
+    const {stdout, status} = createApp(many, files).cli('check')
+    expect(status).toBe(1)
+    expect(stdout.split('\n').slice(0, 5)).toEqual([
+      'de    2%   1/40  38 missing, 1 broken, 1 unused',
+      'en  100%  40/40',
+      'fr  100%  40/40',
+      '',
+      expect.stringMatching(/^lang\/de.json:3:3 error invalid-icu: /)
+    ])
+    expect(stdout.match(/missing-translation/g)).toHaveLength(1)
+    expect(stdout).toContain('There are 38 like this (de 38)')
+    expect(stdout).toMatch(/\n1 error, 39 warnings\n$/)
+    expect(stdout).not.toContain('::error')
+  })
+
+  test('has annotations on GitHub Actions, but for the JSON reporter', () => {
+    const {root} = createApp(many, files)
+    const env = {GITHUB_ACTIONS: 'true', GITHUB_WORKSPACE: root}
+    expect(runNode([CLI, 'check'], join(root, 'src'), env).stdout.match(/^::.*/gm)).toEqual([
+      expect.stringMatching(/^::error file=lang\/de.json,line=3,col=3,title=invalid-icu::The .*%0A/)
+    ])
+    const {stdout, stderr} = runNode([CLI, 'check', '--reporter', 'json'], root, env)
+    expect(JSON.parse(stdout)).toHaveLength(40)
+    expect(stderr).toBe('')
+  })
+
+  test('warnings fail only with --strict, and flags stand in for the config', () => {
+    const app = createApp({a: 'A'}, {'other/de.json': {}, 'src/bad.js': sourceOf({b: '{'})})
+    const args = ['check', 'src/app.js', '--translations', 'other/[locale].json']
+    expect([app.cli(...args).status, app.cli(...args, '--strict').status]).toEqual([0, 1])
+  })
+})
+
+describe('the `checks` option', () => {
+  // prettier-ignore
+  const FAULTS = {
+    'src/joined.js': 'const a = intl.formatMessage({id: "m0"}) + " " + intl.formatMessage({id: "m0"})',
+    'src/space.js': sourceOf({space: 'a\u00a0b'}),
+    'src/twice.js': sourceOf({m0: 'Another text'}),
+    'lang/ru.json': {...byIndex(1), unused: 'x'},
+    'lang/en.json': {m0: 'Hello {name, number}'},
+    'lang/de.json': '{"m0": "{name}", "m0": "{name}"}',
+    'lang/fr.json': '{,}',
+    'lang/it.po': 'msgid "m0"\nmsgstr "a "b" {name}"',
+    'lang/xyz1.json': {}
+  }
+  const translations = ['lang/[locale].json', 'lang/[locale].po', 'none/[locale].json']
+  const withAll = level => {
+    const checks = Object.fromEntries(CODES.map(code => [code, level]))
+    return createApp(byIndex(0), FAULTS, {translations, checks})
+  }
+
+  test.each(['error', 'warning'])('makes each code of `check` a %s', level => {
+    const found = new Set(
+      withAll(level)
+        .diagnostics()
+        .map(each => `${each.severity} ${each.code}`)
+    )
+    const codes = `invalid-icu id-conflict joined-messages lost-no-break-space too-large no-files
+      invalid-catalog duplicate-key unknown-locale unescaped-character unknown-argument
+      missing-translation unused-translation dropped-argument changed-argument-type
+      missing-plural-category broken-entity stray-line-break same-as-source overrides-source
+      fallback-plural`
+    expect(found).toEqual(new Set(codes.split(/\s+/).map(code => `${level} ${code}`)))
+  })
+
+  test('switches each off, in every command', () => {
+    const app = withAll('off')
+    expect(app.diagnostics()).toEqual([])
+    expect(app.run('verify', 'lang/*', '--reporter', 'json').stdout).toBe('[]\n')
+    expect(app.run('compile').stderr).toMatch(/^Compiled 5 locales/)
+    expect(app.run('compile-folder', 'lang', 'out').stderr).toBe('')
+    expect(app.fail('update')).toMatch(
+      /^error: Cannot update lang\/fr.json, since it cannot be read/
+    )
+    expect(app.read('lang/fr.json')).toBe('{,}')
+    app.remove('lang/fr.json')
+    expect(app.run('update').stderr).toBe('')
+  })
+
+  test('has each code in the docs', () => {
+    const page = readFileSync(join(REPO, 'docs/diagnostics.md'), 'utf8')
+    expect(page.match(/(?<=^\| `)[a-z-]+/gm).sort()).toEqual(CODES.toSorted())
+  })
+})
+
+describe('one mistake gives one diagnostic', () => {
+  const found = (files, config) => createApp({a: 'Hi {name}'}, files, config).diagnostics()
+
+  test('a broken file lacks no translations', () => {
+    expect(found({'lang/de.json': '{"a": "Hallo {name}",}'})).toMatchObject([
+      {code: 'invalid-catalog'}
+    ])
+  })
+
+  test('with a misspelt source folder, nothing counts as unused', () => {
+    expect(found({'lang/de.json': {a: 'Hallo {name}'}}, {include: 'scr'})).toMatchObject([
+      {code: 'no-files'}
+    ])
+  })
+
+  test('a broken text is shown on its own line', () => {
+    const entry = {description: 'Greeting', message: 'Hallo {name'}
+    expect(found({'lang/de.json': {a: entry}})).toMatchObject([{code: 'invalid-icu', line: 4}])
+  })
+})
+
+test('check says so when it has no translations to check', () => {
+  const {status, stderr} = createApp({a: 'Hi'}, {}, {translations: []}).cli('check')
+  expect([status, stderr]).toEqual([0, expect.stringContaining('Only the sources are checked')])
+})
