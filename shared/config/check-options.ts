@@ -3,82 +3,7 @@ import {CODES} from '../diagnostics/codes'
 import {quote} from '../diagnostics/diagnostic'
 import {LockstepError} from '../diagnostics/lockstep-error'
 import {isPlainObject} from '../message/descriptor'
-import type {Options} from './options'
-
-interface Kind {
-  expected: string
-  accepts: (value: unknown) => boolean
-}
-
-const isText = (value: unknown): value is string => typeof value === 'string' && value !== ''
-const isListOf = (value: unknown, accepts: Kind['accepts']): boolean =>
-  Array.isArray(value) && value.every(accepts)
-const isName = (value: unknown): boolean =>
-  isText(value) && /^[$_\p{L}][$.\-\p{ID_Continue}]*$/u.test(value)
-
-function isLocale(value: unknown): boolean {
-  if (!isText(value)) return false
-  try {
-    // The first use of Intl takes milliseconds, which the plainest tags do not need.
-    return (
-      /^[a-z]{2}([-_][A-Z]{2})?$/.test(value) ||
-      Boolean(new Intl.Locale(value.replaceAll('_', '-')))
-    )
-  } catch {
-    return false
-  }
-}
-
-const flag: Kind = {expected: 'true or false', accepts: value => typeof value === 'boolean'}
-const text: Kind = {expected: 'a string that is not empty', accepts: isText}
-const callback: Kind = {expected: 'a function', accepts: value => typeof value === 'function'}
-const texts: Kind = {expected: 'a list of strings', accepts: value => isListOf(value, isText)}
-const names: Kind = {expected: 'a list of names', accepts: value => isListOf(value, isName)}
-const locale: Kind = {expected: 'a language tag such as "en" or "pt-BR"', accepts: isLocale}
-const patterns: Kind = {
-  expected: 'a pattern or a list of patterns',
-  accepts: value => isText(value) || isListOf(value, isText)
-}
-
-const KINDS: Record<keyof Options, Kind> = {
-  idInterpolationPattern: text,
-  overrideIdFn: {...callback, expected: 'a function (a pattern goes in `idInterpolationPattern`)'},
-  ast: flag,
-  removeDefaultMessage: flag,
-  preserveWhitespace: flag,
-  flatten: flag,
-  additionalFunctionNames: names,
-  additionalComponentNames: names,
-  extractSourceLocation: flag,
-  pragma: text,
-  throws: flag,
-  onMsgExtracted: callback,
-  onMetaExtracted: callback,
-  onMsgError: callback,
-  messagesDir: text,
-  root: text,
-  include: patterns,
-  exclude: patterns,
-  defaultLocale: locale,
-  engine: {
-    expected: '"loader" or "wasm"',
-    accepts: value => value === 'loader' || value === 'wasm'
-  },
-  translations: patterns,
-  knownArguments: texts,
-  checks: {
-    expected: 'an object that sets codes to "off", "warning" or "error"',
-    accepts: value =>
-      isPlainObject(value) &&
-      Object.values(value).every(
-        level => level === 'off' || level === 'warning' || level === 'error'
-      )
-  },
-  locale,
-  split: flag,
-  alwaysInclude: texts,
-  removeParser: flag
-}
+import {OPTIONS, type Options} from './options'
 
 /** Options of babel-plugin-react-intl, which people bring along when they switch. */
 const RETIRED = new Map([
@@ -113,11 +38,11 @@ export function checkOptions(options: unknown, origin = ''): Options {
     ([name, value]) => value !== undefined && name !== '$schema'
   )
   for (const [name, value] of given) {
-    if (!Object.hasOwn(KINDS, name)) {
-      const advice = RETIRED.get(name) ?? `Did you mean \`${nearest(name, Object.keys(KINDS))}\`?`
+    if (!Object.hasOwn(OPTIONS, name)) {
+      const advice = RETIRED.get(name) ?? `Did you mean \`${nearest(name, Object.keys(OPTIONS))}\`?`
       throw new LockstepError(`Unknown intl-lockstep option \`${name}\`${where}. ${advice}`)
     }
-    const {expected, accepts} = KINDS[name as keyof Options]
+    const {expected, accepts} = OPTIONS[name as keyof Options]
     if (!accepts(value)) {
       throw new LockstepError(
         `Option \`${name}\`${where} must be ${expected}, not ${quote(value)}.`

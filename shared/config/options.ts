@@ -1,73 +1,89 @@
+// Every option. Its type, its check and its default all follow from its entry here.
 import type {Descriptor} from '../message/descriptor'
-import type {MessageOptions, OverrideIdFn} from '../message/message-options'
+import {DEFAULT_ID_PATTERN} from '../message/id-pattern'
+import type {OverrideIdFn} from '../message/message-options'
+import {
+  callback,
+  flag,
+  type Kind,
+  locale,
+  names,
+  oneOf,
+  patterns,
+  tableOf,
+  text,
+  texts,
+  withDefault
+} from './option-kinds'
 
-export interface Options {
+export const OPTIONS = {
   /** How an id is made where none is written. Default: `[sha512:contenthash:base64:6]`. */
-  idInterpolationPattern?: string
+  idInterpolationPattern: withDefault(text, DEFAULT_ID_PATTERN),
   /** Has the last word on an id. An empty result leaves the id to the rule. */
-  overrideIdFn?: OverrideIdFn
+  overrideIdFn: callback<OverrideIdFn>(' (a pattern goes in `idInterpolationPattern`)'),
   /** Parses `defaultMessage` at compile time. */
-  ast?: boolean
+  ast: flag,
   /** Leaves the source text out of the bundle. */
-  removeDefaultMessage?: boolean
+  removeDefaultMessage: flag,
   /** Keeps white space in `defaultMessage` as it is written. */
-  preserveWhitespace?: boolean
+  preserveWhitespace: flag,
   /** Moves plurals and selects to the outside of a text, so that each branch is a whole sentence. */
-  flatten?: boolean
+  flatten: flag,
   /** More functions that take a descriptor, as `formatMessage` does. */
-  additionalFunctionNames?: string[]
+  additionalFunctionNames: names,
   /** More components that take a descriptor, as `FormattedMessage` does. */
-  additionalComponentNames?: string[]
+  additionalComponentNames: names,
   /** Adds `file`, `start` and `end` to each descriptor. */
-  extractSourceLocation?: boolean
+  extractSourceLocation: flag,
   /** Marks comments whose `key:value` pairs become a file's `meta`. */
-  pragma?: string
+  pragma: text,
   /** `false` makes errors warnings. */
-  throws?: boolean
-  onMsgExtracted?: (filePath: string, descriptors: Descriptor[]) => void
-  onMetaExtracted?: (filePath: string, meta: Record<string, string>) => void
+  throws: withDefault(flag, true),
+  onMsgExtracted: callback<(filePath: string, descriptors: Descriptor[]) => void>(),
+  onMetaExtracted: callback<(filePath: string, meta: Record<string, string>) => void>(),
   /** Called for each error that `throws: false` made a warning. */
-  onMsgError?: (filePath: string, error: Error) => void
+  onMsgError: callback<(filePath: string, error: Error) => void>(),
   /** Where sidecars go, relative to `root`. Unset: none are written. */
-  messagesDir?: string
+  messagesDir: text,
   /** The base of all relative paths. Default: the config file's folder, else the host's root. */
-  root?: string
+  root: text,
   /** Globs, files or folders that a scan reads. Default: all sources that git does not ignore. */
-  include?: string | string[]
+  include: patterns,
   /** Globs, files or folders that a scan leaves out. */
-  exclude?: string | string[]
+  exclude: patterns,
   /** The language of `defaultMessage`. Default: `en`. */
-  defaultLocale?: string
+  defaultLocale: withDefault(locale, 'en'),
   /** What compiles messages under `withLockstep`. Default: `loader`. */
-  engine?: 'loader' | 'wasm'
+  engine: withDefault(oneOf('loader', 'wasm'), 'loader'),
   /** Patterns of translation files, such as `lang/[locale].json`. */
-  translations?: string | string[]
+  translations: patterns,
   /** Tags and arguments that any translation may use. */
-  knownArguments?: string[]
+  knownArguments: texts,
   /** Switches a check off or sets its severity, by its code. */
-  checks?: Record<string, 'off' | 'warning' | 'error'>
+  checks: tableOf(oneOf('off', 'warning', 'error'), 'codes'),
   /** Inlines this locale's translations in place of the source text. */
-  locale?: string
+  locale: locale,
   /** Emits one catalog for each chunk and locale. */
-  split?: boolean
+  split: flag,
   /** Ids, or prefixes that end in `*`, that count as used although no source names them. */
-  alwaysInclude?: string[]
+  alwaysInclude: texts,
   /** Drops the ICU parser from production bundles. Needs `ast`. */
-  removeParser?: boolean
+  removeParser: flag
 }
 
+type Table = typeof OPTIONS
+type Given = {
+  [Name in keyof Table]?: Table[Name] extends Kind<infer Value, unknown> ? Value : never
+}
+type Settled = {[Name in keyof Table]: ReturnType<Table[Name]['settle']>}
+
+// An interface, so that editors show its name and users can extend it.
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Options extends Given {}
+
 /** Checked options, with defaults filled in. `root` and `messagesDir` are absolute. */
-export interface ResolvedOptions
-  extends
-    MessageOptions,
-    Pick<Options, 'onMsgExtracted' | 'onMetaExtracted' | 'onMsgError' | 'messagesDir' | 'locale'>,
-    Required<
-      Pick<Options, 'engine' | 'knownArguments' | 'split' | 'alwaysInclude' | 'removeParser'>
-    > {
-  /** Empty: the default set of sources. */
-  include: string[]
-  exclude: string[]
-  translations: string[]
+export interface ResolvedOptions extends Settled {
+  root: string
   configFile?: ConfigFile
 }
 

@@ -1,11 +1,12 @@
 import {createHash} from 'node:crypto'
 import {dirname, resolve} from 'node:path'
 import {LockstepError} from '../diagnostics/lockstep-error'
-import {DEFAULT_ID_PATTERN, spellOutPattern} from '../message/id-pattern'
+import {spellOutPattern} from '../message/id-pattern'
 import {BUILD_ID} from '../version'
 import {checkOptions} from './check-options'
 import {loadConfig} from './config-file'
-import type {Options, ResolvedOptions} from './options'
+import type {Kind} from './option-kinds'
+import {OPTIONS, type Options, type ResolvedOptions} from './options'
 import {withSlashes} from '../files/paths'
 
 export interface Host {
@@ -29,7 +30,7 @@ function checkCombination({split, locale, removeParser, ast}: Options): void {
   }
 }
 
-const toList = (value: string | string[] = []): string[] => [value].flat()
+const KINDS = Object.entries(OPTIONS) as [keyof Options, Kind<unknown, unknown>][]
 
 /** Puts the inline options on top of the config file's, checks them and fills in the defaults. */
 export function resolveOptions(given: unknown = {}, host: Host = {}): ResolvedOptions {
@@ -42,30 +43,13 @@ export function resolveOptions(given: unknown = {}, host: Host = {}): ResolvedOp
 
   const configRoot = config && resolve(dirname(config.path), withSlashes(config.options.root ?? ''))
   const root = inlineRoot ?? configRoot ?? hostRoot
+  const settled: Record<string, unknown> = {}
+  for (const [name, kind] of KINDS) settled[name] = kind.settle(options[name])
   return {
-    ast: false,
-    removeDefaultMessage: false,
-    preserveWhitespace: false,
-    flatten: false,
-    additionalFunctionNames: [],
-    additionalComponentNames: [],
-    extractSourceLocation: false,
-    throws: true,
-    engine: 'loader',
-    knownArguments: [],
-    checks: {},
-    split: false,
-    alwaysInclude: [],
-    removeParser: false,
-    ...options,
+    ...(settled as unknown as ResolvedOptions),
     root,
-    idInterpolationPattern: spellOutPattern(options.idInterpolationPattern ?? DEFAULT_ID_PATTERN),
-    defaultLocale: options.defaultLocale?.replaceAll('_', '-') ?? 'en',
-    locale: options.locale?.replaceAll('_', '-'),
+    idInterpolationPattern: spellOutPattern(settled.idInterpolationPattern as string),
     messagesDir: options.messagesDir && resolve(root, withSlashes(options.messagesDir)),
-    include: toList(options.include),
-    exclude: toList(options.exclude),
-    translations: toList(options.translations),
     configFile: config && {path: config.path, hash: config.hash}
   }
 }
