@@ -3,20 +3,38 @@ import {defineConfig, globalIgnores} from 'eslint/config'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
-const ADAPTERS = ['babel-plugin', 'swc-plugin-wrapper', 'bundler-plugin', 'runtime', 'cli']
+/** Data flows down this list: a folder of `shared/` imports only those before it. */
+const LAYERS =
+  'diagnostics syntax message source files report config sidecars scan graph catalog build'.split(
+    ' '
+  )
+const PURE = LAYERS.slice(0, LAYERS.indexOf('files'))
+/** The same inside `shared/catalog`. */
+const CATALOG_LAYERS = ['formats', 'read', 'checks', 'write', 'compile', 'update']
+/** Each adapter, with the others that it may import. */
+const ADAPTERS = {
+  'babel-plugin': [],
+  'swc-plugin-wrapper': [],
+  'next-plugin': ['swc-plugin-wrapper', 'runtime'],
+  'bundler-plugin': ['runtime'],
+  'eslint-plugin': [],
+  runtime: [],
+  cli: []
+}
+const ADAPTER_NAMES = Object.keys(ADAPTERS)
 const IMPURE = ['node:fs', 'node:fs/*', 'node:child_process']
 
-/** Imports point one way: `folder` may import none of `others`, and none of `modules`. */
-function layer(folder, others, modules = []) {
-  const group = [...others.map(other => `**/${other}/*`), ...modules]
+/** Imports point one way: `files` may import none of `folders`, and none of `modules`. */
+function layer(files, folders, modules = []) {
+  const group = [...folders.map(other => `../**/${other}/*`), ...modules]
   const message = 'Imports point one way. See docs/architecture.md.'
   return {
-    files: [folder],
+    files: [files],
     rules: {'no-restricted-imports': ['error', {patterns: [{group, message}]}]}
   }
 }
 
-const otherAdapters = (...own) => ADAPTERS.filter(name => !own.includes(name))
+const after = (name, order) => order.slice(order.indexOf(name) + 1)
 
 export default defineConfig(
   globalIgnores([
@@ -35,21 +53,24 @@ export default defineConfig(
   },
   {files: ['**/*.cjs'], rules: {'@typescript-eslint/no-require-imports': 'off'}},
   {
-    files: ['index.ts', `{shared,${ADAPTERS}}/**/*.ts`],
+    files: ['index.ts', `{shared,${ADAPTER_NAMES}}/**/*.ts`],
     rules: {'@typescript-eslint/explicit-function-return-type': ['error', {allowExpressions: true}]}
   },
-  layer('shared/*.ts', [...ADAPTERS, 'message', 'source', 'project', 'catalog']),
-  layer(
-    'shared/message/**',
-    [...ADAPTERS, 'source', 'project', 'catalog'],
-    [...IMPURE, '@babel/*']
+  layer('shared/*.ts', ADAPTER_NAMES, ['./*/*']),
+  LAYERS.map(name =>
+    layer(
+      `shared/${name}/**`,
+      [...ADAPTER_NAMES, ...after(name, LAYERS)],
+      PURE.includes(name) ? IMPURE : []
+    )
   ),
-  layer('shared/source/**', [...ADAPTERS, 'project', 'catalog'], IMPURE),
-  layer('shared/project/**', [...ADAPTERS, 'catalog']),
-  layer('shared/catalog/**', ADAPTERS),
-  layer('babel-plugin/**', otherAdapters('babel-plugin')),
-  layer('swc-plugin-wrapper/**', otherAdapters('swc-plugin-wrapper', 'runtime')),
-  layer('bundler-plugin/**', otherAdapters('bundler-plugin', 'runtime')),
-  layer('runtime/**', [...otherAdapters('runtime'), 'shared']),
-  layer('cli/**', otherAdapters('cli'))
+  CATALOG_LAYERS.map(name =>
+    layer(`shared/catalog/${name}/**`, [...ADAPTER_NAMES, 'build', ...after(name, CATALOG_LAYERS)])
+  ),
+  Object.entries(ADAPTERS).map(([name, allowed]) =>
+    layer(`${name}/**`, [
+      ...ADAPTER_NAMES.filter(other => other !== name && !allowed.includes(other)),
+      ...(name === 'runtime' ? ['shared'] : [])
+    ])
+  )
 )

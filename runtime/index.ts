@@ -1,6 +1,6 @@
 // `intl-lockstep/runtime`: holds the current locale, and the catalogs of the chunks that are loaded.
 import {
-  type Build,
+  type BuildInfo,
   catalogName,
   type Handover,
   HANDOVER_ID,
@@ -14,9 +14,9 @@ import {
 export type {Snapshot}
 
 /** A plugin declares this above the module. It is missing where none runs, as in unit tests. */
-declare const __LOCKSTEP_BUILD__: Build | undefined
+declare const __LOCKSTEP_BUILD__: BuildInfo | undefined
 
-const build: Build =
+const build: BuildInfo =
   typeof __LOCKSTEP_BUILD__ === 'undefined'
     ? {locales: ['en'], initial: {locale: 'en', defaultLocale: 'en', messages: {}}}
     : __LOCKSTEP_BUILD__

@@ -12,7 +12,7 @@ export interface Snapshot {
 }
 
 /** What a plugin writes into the runtime's module. */
-export interface Build {
+export interface BuildInfo {
   locales: string[]
   initial: Snapshot
   /** With `split`: the name of the global array to which chunks push their `Registration`. */

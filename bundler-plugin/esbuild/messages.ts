@@ -27,8 +27,8 @@ export function toMessage(
 }
 
 /** Under `context`, a build is still on in `onEnd`. Under `build`, it is over and cannot resolve. */
-function isOver(build: PluginBuild): Promise<boolean> {
-  return build.resolve(RUNTIME_NAME, {kind: 'import-statement'}).then(
+function isOver(host: PluginBuild): Promise<boolean> {
+  return host.resolve(RUNTIME_NAME, {kind: 'import-statement'}).then(
     () => false,
     () => true
   )
@@ -36,12 +36,12 @@ function isOver(build: PluginBuild): Promise<boolean> {
 
 /** esbuild prints what `onEnd` returns only while the build is on. */
 export async function printIfLate(
-  build: PluginBuild,
+  host: PluginBuild,
   {errors = [], warnings = []}: OnEndResult
 ): Promise<void> {
-  const {logLevel, color = process.stderr.isTTY} = build.initialOptions
-  if (logLevel === 'silent' || !(await isOver(build))) return
-  const {formatMessages} = build.esbuild
+  const {logLevel, color = process.stderr.isTTY} = host.initialOptions
+  if (logLevel === 'silent' || !(await isOver(host))) return
+  const {formatMessages} = host.esbuild
   const texts = await Promise.all([
     formatMessages(logLevel === 'error' ? [] : warnings, {kind: 'warning', color}),
     formatMessages(errors, {kind: 'error', color})

@@ -19,7 +19,7 @@ import {skippedFiles} from '../../shared/build/build-diagnostics'
 import {printIfLate, toMessage} from './messages'
 import {splitOutput, writeOutput} from './split'
 import {PLUGIN_NAME, sourcePath} from '../../shared/build/modules'
-import {Project} from '../../shared/build/build'
+import {Build} from '../../shared/build/build'
 import {runtimeCode} from '../split/runtime-module'
 
 function loaderFor(path: string, {loader}: BuildOptions): Loader {
@@ -42,57 +42,57 @@ function takeOverWriting(settings: BuildOptions): boolean {
   return true
 }
 
-export function setUp(build: PluginBuild, given: unknown): void {
-  const settings = build.initialOptions
+export function setUp(host: PluginBuild, given: unknown): void {
+  const settings = host.initialOptions
   const folder = settings.absWorkingDir ?? process.cwd()
-  const project = new Project(given, folder)
+  const build = new Build(given, folder)
   const isDevelopment = /development/.test(settings.define?.['process.env.NODE_ENV'] ?? '')
-  const dropsParser = project.options.removeParser && !isDevelopment
+  const dropsParser = build.options.removeParser && !isDevelopment
   // esbuild writes before `onEnd`, where we may still refuse the build or add to its chunks.
-  const writes = (project.ships || dropsParser) && takeOverWriting(settings)
+  const writes = (build.ships || dropsParser) && takeOverWriting(settings)
   settings.metafile = true
   const offered = new Set<string>()
   let isWatchSet = false
   const messages = (all: Diagnostic[]): PartialMessage[] =>
-    all.map(each => toMessage(each, project.options.root))
+    all.map(each => toMessage(each, build.options.root))
 
   /** esbuild watches only what a module's result names, so the first module names it all. */
   function toWatch(): OnLoadResult {
     if (isWatchSet) return {}
     isWatchSet = true
-    const {files, folders} = project.watched
+    const {files, folders} = build.watched
     return {watchFiles: files, watchDirs: folders}
   }
 
-  build.onStart(() => {
+  host.onStart(() => {
     offered.clear()
     isWatchSet = false
     try {
-      project.refresh()
+      build.refresh()
     } catch (error) {
       return {errors: [{text: messageOf(error)}]}
     }
   })
 
-  build.onResolve({filter: /^intl-lockstep\/runtime$/}, () => ({
+  host.onResolve({filter: /^intl-lockstep\/runtime$/}, () => ({
     path: 'runtime',
     namespace: PLUGIN_NAME
   }))
-  build.onLoad({filter: /^runtime$/, namespace: PLUGIN_NAME}, () => ({
-    contents: runtimeCode(project)
+  host.onLoad({filter: /^runtime$/, namespace: PLUGIN_NAME}, () => ({
+    contents: runtimeCode(build)
   }))
 
   if (dropsParser) {
-    build.onResolve({filter: /^@formatjs\/icu-messageformat-parser$/}, ({resolveDir, kind}) =>
-      build.resolve(NO_PARSER_MODULE, {resolveDir, kind})
+    host.onResolve({filter: /^@formatjs\/icu-messageformat-parser$/}, ({resolveDir, kind}) =>
+      host.resolve(NO_PARSER_MODULE, {resolveDir, kind})
     )
   }
 
-  build.onLoad({filter: SOURCE_FILE, namespace: 'file'}, ({path, suffix, with: attributes}) => {
+  host.onLoad({filter: SOURCE_FILE, namespace: 'file'}, ({path, suffix, with: attributes}) => {
     offered.add(path)
     const loader = loaderFor(path, settings)
     const isCode = /^[jt]sx?$/.test(loader) && !attributes?.type
-    const compiled = isCode ? project.compile(readFileSync(path, 'utf8'), path + suffix) : undefined
+    const compiled = isCode ? build.compile(readFileSync(path, 'utf8'), path + suffix) : undefined
     const errors = compiled?.found.diagnostics.filter(isError) ?? []
     if (errors.length > 0) return {...toWatch(), errors: messages(errors)}
     // With no contents, the file is left to the next plugin.
@@ -108,18 +108,18 @@ export function setUp(build: PluginBuild, given: unknown): void {
     const modules = Object.keys(inputs).map(input => resolve(folder, input))
     const skipped = modules.flatMap(id => sourcePath(id) ?? []).filter(path => !offered.has(path))
     const diagnostics = [
-      ...project.finish(modules, {dropsParser}),
-      ...skippedFiles(project.sources, skipped, project.options)
+      ...build.finish(modules, {dropsParser}),
+      ...skippedFiles(build.sources, skipped, build.options)
     ]
     const errors = messages(diagnostics.filter(isError))
     if (errors.length === 0) {
-      if (project.options.split) splitOutput(result, settings, project)
+      if (build.options.split) splitOutput(result, settings, build)
       if (writes) writeOutput(result.outputFiles!)
     }
     return {errors, warnings: messages(diagnostics.filter(each => !isError(each)))}
   }
 
-  build.onEnd(async result => {
+  host.onEnd(async result => {
     if (!result.metafile || result.errors.length > 0) return
     let outcome: OnEndResult
     try {
@@ -127,7 +127,7 @@ export function setUp(build: PluginBuild, given: unknown): void {
     } catch (error) {
       outcome = {errors: [{pluginName: PLUGIN_NAME, text: messageOf(error), detail: error}]}
     }
-    await printIfLate(build, outcome)
+    await printIfLate(host, outcome)
     return outcome
   })
 }

@@ -12,7 +12,7 @@ import {writeAtomically} from '../../shared/files/write-atomically'
 import {CATALOG_FOLDER, catalogFiles, createSplitter, printManifest} from '../split/chunk-catalogs'
 import {type Chunk, linkChunk, type Output, reachable} from '../split/link-chunks'
 import {PLUGIN_NAME} from '../../shared/build/modules'
-import type {Project} from '../../shared/build/build'
+import type {Build} from '../../shared/build/build'
 import {queueCode} from '../split/runtime-module'
 
 /** As esbuild spells `[hash]`. */
@@ -34,11 +34,11 @@ export function writeOutput(files: OutputFile[]): void {
 function describeChunks(
   {outputs}: Metafile,
   settings: BuildOptions,
-  project: Project,
+  build: Build,
   nameOf: (path: string) => string
 ): Output['chunks'] {
   const folder = settings.absWorkingDir ?? ''
-  const split = createSplitter(project)
+  const split = createSplitter(build)
   const scripts = Object.entries(outputs).filter(([path]) => /\.[cm]?js$/.test(path))
   const importsOf = (output: Metafile['outputs'][string], kind: string): string[] =>
     output.imports
@@ -109,7 +109,7 @@ function newHashes(
 }
 
 /** Adds the catalogs and the manifest to the result, and links its chunks to them. */
-export function splitOutput(result: BuildResult, settings: BuildOptions, project: Project): void {
+export function splitOutput(result: BuildResult, settings: BuildOptions, build: Build): void {
   const {absWorkingDir = '', outdir, outfile, format, platform, publicPath} = settings
   const target = outdir ?? (outfile && dirname(outfile))
   if (!target) {
@@ -121,11 +121,11 @@ export function splitOutput(result: BuildResult, settings: BuildOptions, project
   const nameOf = (path: string): string =>
     withSlashes(relative(folder, resolve(absWorkingDir, path)))
   const output: Output = {
-    chunks: describeChunks(result.metafile!, settings, project, nameOf),
+    chunks: describeChunks(result.metafile!, settings, build, nameOf),
     isModule: format === 'esm' || (!format && platform === 'neutral'),
     folder: CATALOG_FOLDER,
     publicPath: publicPath ? publicPath.replace(/\/?$/, '/') : undefined,
-    queue: queueCode(project)
+    queue: queueCode(build)
   }
 
   const isOurs = (file: OutputFile): boolean =>
@@ -145,7 +145,7 @@ export function splitOutput(result: BuildResult, settings: BuildOptions, project
   const rename = (text: string): string => text.replace(HASH, old => hashes.get(old) ?? old)
   const byChunk = [...output.chunks].map(([file, {catalogs}]) => [rename(file), catalogs] as const)
   const added = catalogFiles(byChunk.map(([, catalogs]) => catalogs))
-  added.set(MANIFEST_FILE, printManifest(project.catalogs.locales, byChunk))
+  added.set(MANIFEST_FILE, printManifest(build.catalogs.locales, byChunk))
   result.metafile = JSON.parse(rename(JSON.stringify(result.metafile))) as Metafile
   result.outputFiles = [
     ...result.outputFiles!.filter(file => !isOurs(file)),

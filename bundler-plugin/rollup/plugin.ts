@@ -8,13 +8,13 @@ import {NO_PARSER_MODULE, PARSER_PACKAGE} from '../../shared/build/remove-parser
 import {catalogFiles, createSplitter, printManifest, type Splitter} from '../split/chunk-catalogs'
 import {linkChunk, type Output} from '../split/link-chunks'
 import {PLUGIN_NAME, SOURCE_ID, sourcePath} from '../../shared/build/modules'
-import type {Project} from '../../shared/build/build'
+import type {Build} from '../../shared/build/build'
 import {queueCode, RUNTIME_NAME, runtimeCode} from '../split/runtime-module'
 
 export const RUNTIME_ID = `\0${RUNTIME_NAME}`
 
 export interface RollupHost {
-  project: Project
+  build: Build
   /** Where catalogs go in the output folder. */
   folder: string
   isServer: (context: Rollup.PluginContext) => boolean
@@ -69,7 +69,7 @@ export function rollupPlugin(host: () => RollupHost): Plugin {
   let described = new WeakMap<object, Output['chunks']>()
 
   function watch(context: Rollup.PluginContext): void {
-    const {files, folders} = host().project.watched
+    const {files, folders} = host().build.watched
     for (const path of [...files, ...folders]) context.addWatchFile(path)
   }
 
@@ -77,11 +77,11 @@ export function rollupPlugin(host: () => RollupHost): Plugin {
     name: PLUGIN_NAME,
 
     buildStart() {
-      const {project, isWorker} = host()
+      const {build, isWorker} = host()
       if (isWorker) return
       // First, so that correcting a broken config file starts a build.
-      if (project.options.configFile) this.addWatchFile(project.options.configFile.path)
-      project.refresh()
+      if (build.options.configFile) this.addWatchFile(build.options.configFile.path)
+      build.refresh()
       watch(this)
     },
 
@@ -90,48 +90,48 @@ export function rollupPlugin(host: () => RollupHost): Plugin {
       filter: {id: /^(?:intl-lockstep\/runtime|@formatjs\/icu-messageformat-parser)$/},
       handler(source, importer, settings) {
         if (source === RUNTIME_NAME) return RUNTIME_ID
-        if (source !== PARSER_PACKAGE || !host().project.options.removeParser) return null
+        if (source !== PARSER_PACKAGE || !host().build.options.removeParser) return null
         return this.resolve(NO_PARSER_MODULE, importer, settings)
       }
     },
 
     load: {
       filter: {id: /intl-lockstep\/runtime$/},
-      handler: id => (id === RUNTIME_ID ? runtimeCode(host().project) : null)
+      handler: id => (id === RUNTIME_ID ? runtimeCode(host().build) : null)
     },
 
     transform: {
       order: 'pre',
       filter: {id: SOURCE_ID},
       handler(code, id) {
-        const {project} = host()
-        const compiled = project.compile(code, id)
+        const {build} = host()
+        const compiled = build.compile(code, id)
         if (!compiled) return null
         hasMessages = true
         const map = (compiled.createMap?.(id) ?? null) as Rollup.SourceMapInput
-        return {code: compiled.code, map, meta: {[PLUGIN_NAME]: {key: project.compileKey}}}
+        return {code: compiled.code, map, meta: {[PLUGIN_NAME]: {key: build.compileKey}}}
       }
     },
 
     buildEnd(error) {
       if (error) return
-      const {project, folder, isWorker} = host()
+      const {build, folder, isWorker} = host()
       const ids = [...this.getModuleIds()]
       // Most workers have no use for messages, and are spared a scan.
       if (isWorker && !hasMessages && !ids.includes(RUNTIME_ID)) return
-      const diagnostics = project.finish(ids, {dropsParser: true, isPart: isWorker})
+      const diagnostics = build.finish(ids, {dropsParser: true, isPart: isWorker})
       watch(this)
-      report(this, diagnostics, project.options.root)
+      report(this, diagnostics, build.options.root)
       described = new WeakMap()
-      split = project.options.split ? createSplitter(project, folder) : undefined
+      split = build.options.split ? createSplitter(build, folder) : undefined
     },
 
     renderChunk(code, chunk, output, meta) {
-      const {project, folder, isServer} = host()
+      const {build, folder, isServer} = host()
       if (!split || isServer(this)) return null
       const chunks = described.get(output) ?? describeChunks(meta.chunks, split)
       described.set(output, chunks)
-      const settings = {isModule: output.format === 'es', folder, queue: queueCode(project)}
+      const settings = {isModule: output.format === 'es', folder, queue: queueCode(build)}
       const linked = linkChunk(chunk.fileName, code, {chunks, ...settings})
       if (!linked) return null
       const map = output.sourcemap ? linked.generateMap({hires: 'boundary'}).toString() : null
@@ -146,8 +146,8 @@ export function rollupPlugin(host: () => RollupHost): Plugin {
         const chunks = Object.values(bundle).filter(each => each.type === 'chunk')
         const byChunk = new Map(chunks.map(each => [each.fileName, catalogsOf(each, split!)]))
         const files = catalogFiles(byChunk.values())
-        const {project, isWorker} = host()
-        if (!isWorker) files.set(MANIFEST_FILE, printManifest(project.catalogs.locales, byChunk))
+        const {build, isWorker} = host()
+        if (!isWorker) files.set(MANIFEST_FILE, printManifest(build.catalogs.locales, byChunk))
         for (const [fileName, source] of files) this.emitFile({type: 'asset', fileName, source})
       }
     }
@@ -155,11 +155,11 @@ export function rollupPlugin(host: () => RollupHost): Plugin {
 
   /** Rollup keeps a module while its text is the same, with all that its imports resolved to. */
   function shouldTransformCachedModule({id, code, meta}: Rollup.ModuleInfo): true | null {
-    const {project} = host()
+    const {build} = host()
     const key: unknown = meta[PLUGIN_NAME]?.key
     const isStale = key
-      ? key !== project.compileKey
-      : sourcePath(id) && needsParsing(code ?? '', project.options)
+      ? key !== build.compileKey
+      : sourcePath(id) && needsParsing(code ?? '', build.options)
     return isStale || code?.includes(PARSER_PACKAGE) ? true : null
   }
 

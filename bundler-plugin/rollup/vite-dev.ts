@@ -8,7 +8,7 @@ import {formatDiagnostics} from '../../shared/report/format-diagnostic'
 import {isInside} from '../../shared/files/paths'
 import {catalogOf} from '../split/chunk-catalogs'
 import {PLUGIN_NAME, SOURCE_ID} from '../../shared/build/modules'
-import {Project} from '../../shared/build/build'
+import {Build} from '../../shared/build/build'
 import {RUNTIME_ID} from './plugin'
 import {queueCode, RUNTIME_NAME, runtimeCode} from '../split/runtime-module'
 import {followChanges, UPDATE_EVENT, type Updates} from './vite-updates'
@@ -17,14 +17,14 @@ const SERVER_NAME = `${RUNTIME_NAME}/server`
 const CATALOG_ROUTE = '/@intl-lockstep/'
 
 export function viteDevPlugin(options: unknown): Plugin {
-  let project: Project
+  let build: Build
   let updates: Updates | undefined
   let config: ResolvedConfig
 
   /** What a build would have in its output folder. */
   function readOutput(file: string): Manifest | Messages | undefined {
     updates?.flush()
-    const {catalogs} = project
+    const {catalogs} = build
     const {locales, ids} = catalogs
     if (file === MANIFEST_FILE) {
       const [hash = ''] = updates!.hashes().split(' ')
@@ -38,15 +38,15 @@ export function viteDevPlugin(options: unknown): Plugin {
   function browserRuntime(): string {
     const route = JSON.stringify(config.base.replace(/\/$/, '') + CATALOG_ROUTE)
     return `const __register = hashes =>
-  ${queueCode(project)}.push([name => ${route} + name, hashes, 'all']);
+  ${queueCode(build)}.push([name => ${route} + name, hashes, 'all']);
 __register('${updates!.hashes()}');
 import.meta.hot?.on('${UPDATE_EVENT}', __register);
-${runtimeCode(project)}`
+${runtimeCode(build)}`
   }
 
   /** Server code runs in this process, though not among our modules. */
   function serverRuntime(): string {
-    const key = `${SERVER_NAME} ${project.options.root}`
+    const key = `${SERVER_NAME} ${build.options.root}`
     Object.assign(globalThis, {[Symbol.for(key)]: readOutput})
     const text = readFileSync(join(__dirname, 'runtime-server.mjs'), 'utf8')
     return `const __LOCKSTEP_READ__ = globalThis[Symbol.for(${JSON.stringify(key)})];\n${text}`
@@ -61,14 +61,14 @@ ${runtimeCode(project)}`
 
     configResolved(resolved) {
       config = resolved
-      project = new Project(options, config.root)
+      build = new Build(options, config.root)
     },
 
     configureServer(server) {
-      updates = followChanges(server, project)
+      updates = followChanges(server, build)
       server.middlewares.use((request, response, next) => {
         const file = request.url?.split(CATALOG_ROUTE)[1]
-        const catalog = file && project.options.split && readOutput(file)
+        const catalog = file && build.options.split && readOutput(file)
         if (!catalog) return next()
         response.writeHead(200, {'Content-Type': 'application/json', 'Cache-Control': 'no-store'})
         response.end(JSON.stringify(catalog))
@@ -82,9 +82,9 @@ ${runtimeCode(project)}`
     load(id, settings) {
       if (id === `\0${SERVER_NAME}`) return serverRuntime()
       if (id !== RUNTIME_ID) return null
-      return project.options.split && updates && !settings?.ssr
+      return build.options.split && updates && !settings?.ssr
         ? browserRuntime()
-        : runtimeCode(project)
+        : runtimeCode(build)
     },
 
     transform: {
@@ -92,15 +92,15 @@ ${runtimeCode(project)}`
       filter: {id: SOURCE_ID},
       handler(code, id) {
         // An inlined text comes from the scan, which must not lag behind the file.
-        if (project.options.locale) updates?.flush()
+        if (build.options.locale) updates?.flush()
         // Vite bundles packages ahead, react-intl too. A build reports on their real files.
         const isCopy = isInside(id, config.cacheDir)
-        const compiled = project.compile(code, id, {isCopy})
+        const compiled = build.compile(code, id, {isCopy})
         if (!compiled) return null
         if (!isCopy) updates?.reached(id)
         const errors = compiled.found.diagnostics.filter(isError)
         if (errors.length > 0)
-          this.error({message: formatDiagnostics(errors, project.options.root), stack: ''})
+          this.error({message: formatDiagnostics(errors, build.options.root), stack: ''})
         return {
           code: compiled.code,
           map: (compiled.createMap?.(id) ?? null) as Rollup.SourceMapInput

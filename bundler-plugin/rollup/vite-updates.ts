@@ -6,7 +6,7 @@ import {formatDiagnostics} from '../../shared/report/format-diagnostic'
 import {createNewsFilter} from '../../shared/report/news-filter'
 import {SOURCE_FILE} from '../../shared/scan/source-files'
 import {PLUGIN_NAME} from '../../shared/build/modules'
-import type {Project} from '../../shared/build/build'
+import type {Build} from '../../shared/build/build'
 import {RUNTIME_ID} from './plugin'
 import {runtimeCode} from '../split/runtime-module'
 
@@ -25,7 +25,7 @@ export interface Updates {
   stop(): void
 }
 
-export function followChanges(server: ViteDevServer, project: Project): Updates {
+export function followChanges(server: ViteDevServer, build: Build): Updates {
   const {config, moduleGraph, watcher, ws} = server
   const modules = new Set<string>()
   const newOf = createNewsFilter(({text}: {text: string; level: 'error' | 'warn'}) => text)
@@ -35,30 +35,30 @@ export function followChanges(server: ViteDevServer, project: Project): Updates 
   let watched = new Set<string>()
   let seen: {compiled?: string; error?: string; scanned?: unknown} = {}
 
-  const hashes = (): string => project.catalogs.locales.map(() => version).join(' ')
+  const hashes = (): string => build.catalogs.locales.map(() => version).join(' ')
 
   function log(diagnostics: Diagnostic[]): void {
     const lines = diagnostics.map(each => ({
-      text: `[${PLUGIN_NAME}] ${formatDiagnostics([each], project.options.root)}`,
+      text: `[${PLUGIN_NAME}] ${formatDiagnostics([each], build.options.root)}`,
       level: isError(each) ? ('error' as const) : ('warn' as const)
     }))
     for (const {text, level} of newOf(lines)) config.logger[level](text)
   }
 
   function inspect(): typeof seen {
-    if (hasChanged) project.refresh()
-    const diagnostics = project.finish(modules, {dropsParser: false})
+    if (hasChanged) build.refresh()
+    const diagnostics = build.finish(modules, {dropsParser: false})
     log(diagnostics)
-    const {files, folders} = project.watched
+    const {files, folders} = build.watched
     const added = [...files, ...folders].filter(path => !watched.has(path))
     if (added.length > 0) watcher.add(added)
     watched = new Set([...files, ...folders])
     // A source's errors come from its own transform.
     const errors = diagnostics.filter(each => isError(each) && !SOURCE_FILE.test(each.file))
     return {
-      compiled: project.compileKey + runtimeCode(project),
-      error: formatDiagnostics(errors, project.options.root),
-      scanned: project.sources.scanned
+      compiled: build.compileKey + runtimeCode(build),
+      error: formatDiagnostics(errors, build.options.root),
+      scanned: build.sources.scanned
     }
   }
 
@@ -75,7 +75,7 @@ export function followChanges(server: ViteDevServer, project: Project): Updates 
 
     const needsReload = earlier.compiled !== undefined && seen.compiled !== earlier.compiled
     if (needsReload) moduleGraph.invalidateAll()
-    const hasNewCatalogs = project.options.split && seen.scanned !== earlier.scanned
+    const hasNewCatalogs = build.options.split && seen.scanned !== earlier.scanned
     const runtime = moduleGraph.getModuleById(RUNTIME_ID)
     if (hasNewCatalogs) version++
     if (hasNewCatalogs && runtime) moduleGraph.invalidateModule(runtime)
@@ -91,7 +91,7 @@ export function followChanges(server: ViteDevServer, project: Project): Updates 
   }
 
   watcher.on('all', (_, path) => {
-    const isTranslation = watched.has(path) || (project.ships && MAY_TRANSLATE.test(path))
+    const isTranslation = watched.has(path) || (build.ships && MAY_TRANSLATE.test(path))
     if (!isTranslation && !SOURCE_FILE.test(path)) return
     hasChanged = true
     schedule()

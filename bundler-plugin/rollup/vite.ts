@@ -3,7 +3,7 @@ import {posix} from 'node:path'
 import type {Plugin} from 'vite'
 import type {Options} from '../../shared/config/options'
 import {CATALOG_FOLDER} from '../split/chunk-catalogs'
-import {Project} from '../../shared/build/build'
+import {Build} from '../../shared/build/build'
 import {type RollupHost, rollupPlugin} from './plugin'
 import {ONLY_READING} from '../../shared/build/sources'
 import {viteDevPlugin} from './vite-dev'
@@ -22,13 +22,13 @@ function buildPlugin(options: Options | undefined): Plugin {
       ssr: {noExternal: ['intl-lockstep']},
       worker: {plugins: () => [buildPlugin(options)]}
     }),
-    configResolved({root, build, isWorker}) {
+    configResolved({root, build: output, isWorker}) {
       host = {
-        project: new Project(options, root, isWorker ? ONLY_READING : {}),
-        folder: posix.join(build.assetsDir, isWorker ? WORKER_FOLDER : CATALOG_FOLDER),
+        build: new Build(options, root, isWorker ? ONLY_READING : {}),
+        folder: posix.join(output.assetsDir, isWorker ? WORKER_FOLDER : CATALOG_FOLDER),
         isWorker,
         isServer: ({environment}) =>
-          environment ? environment.config.consumer === 'server' : Boolean(build.ssr)
+          environment ? environment.config.consumer === 'server' : Boolean(output.ssr)
       }
     }
   }

@@ -7,7 +7,7 @@ import {alwaysIncluded, type ShippedCatalogs} from '../../shared/catalog/compile
 import {compareText} from '../../shared/diagnostics/diagnostic'
 import {sourceName} from '../../shared/files/paths'
 import {sourcePath} from '../../shared/build/modules'
-import type {Project} from '../../shared/build/build'
+import type {Build} from '../../shared/build/build'
 
 export const CATALOG_FOLDER = 'intl'
 const HASH_LENGTH = 10
@@ -28,8 +28,8 @@ export function catalogOf(catalogs: ShippedCatalogs, locale: string, ids: string
 }
 
 /** For one build, after its `finish`. `folder` is where catalogs go in the output folder. */
-export function createSplitter(project: Project, folder = CATALOG_FOLDER): Splitter {
-  const {catalogs, options, sources} = project
+export function createSplitter(build: Build, folder = CATALOG_FOLDER): Splitter {
+  const {catalogs, options, sources} = build
   const always = alwaysIncluded(catalogs.ids, options)
   const idsOfSource = createIdFinder(catalogs, sources.scanned, options.root)
   const made = new Map<string, ChunkCatalogs | undefined>()

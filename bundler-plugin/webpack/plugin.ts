@@ -9,7 +9,7 @@ import {IN_NODE_MODULES} from '../../shared/files/packages'
 import {NO_PARSER_MODULE, PARSER_PACKAGE} from '../../shared/build/remove-parser'
 import {SOURCE_FILE} from '../../shared/scan/source-files'
 import {PLUGIN_NAME, reachesPackages} from '../../shared/build/modules'
-import {Project} from '../../shared/build/build'
+import {Build} from '../../shared/build/build'
 import {RUNTIME_FILE, RUNTIME_NAME} from '../split/runtime-module'
 import {resourcesOf, splitCatalogs} from './split'
 import type {Compilation, Compiler} from './types'
@@ -19,7 +19,7 @@ export const COMPILE_KEY = 'intl-lockstep/compile-key'
 
 export interface LoaderOptions {
   /** A function, so that it is left out where the options travel as JSON. */
-  project?: () => Project
+  build?: () => Build
   inWorker: {given: Options; root: string; hasIdFunction: boolean; build: number}
 }
 
@@ -28,12 +28,12 @@ function addAlias({options: {resolve}}: Compiler, name: string, alias: string): 
   else resolve.alias = {[`${name}$`]: alias, ...resolve.alias}
 }
 
-function addLoader(compiler: Compiler, project: Project, options: LoaderOptions): void {
+function addLoader(compiler: Compiler, build: Build, options: LoaderOptions): void {
   const use = [{loader: join(__dirname, 'webpack-loader.cjs'), options}]
-  const {include} = project.options
+  const {include} = build.options
   const readsPackages =
-    reachesPackages(project.options) ||
-    [project.options.root, ...include].some(each => each.includes('node_modules'))
+    reachesPackages(build.options) ||
+    [build.options.root, ...include].some(each => each.includes('node_modules'))
   const sources = readsPackages ? SOURCE_FILE : {and: [SOURCE_FILE], not: [IN_NODE_MODULES]}
   // The last rule's loader runs first, and so sees the text as it was written.
   compiler.options.module.rules.push({enforce: 'pre', test: [sources, RUNTIME_FILE], use})
@@ -52,14 +52,14 @@ type Report = (compilation: Compilation, diagnostics: Diagnostic[]) => void
  * A dev server covers the page for any warning, and each new message lacks its translations. So in
  * development, warnings about translations go to the log, each once.
  */
-function createReport(compiler: Compiler, project: Project): Report {
+function createReport(compiler: Compiler, build: Build): Report {
   const newOf = createNewsFilter((text: string) => text)
   return (compilation, diagnostics) => {
-    const isQuiet = compiler.options.mode === 'development' && project.ships
-    const quiet = new Set(isQuiet ? project.catalogs.diagnostics : [])
+    const isQuiet = compiler.options.mode === 'development' && build.ships
+    const quiet = new Set(isQuiet ? build.catalogs.diagnostics : [])
     const forLog: string[] = []
     for (const each of diagnostics) {
-      const text = formatDiagnostics([each], project.options.root)
+      const text = formatDiagnostics([each], build.options.root)
       if (isError(each) || !quiet.has(each)) {
         const problem = new compiler.webpack.WebpackError(`[${PLUGIN_NAME}] ${text}`)
         compilation[isError(each) ? 'errors' : 'warnings'].push(problem)
@@ -71,19 +71,14 @@ function createReport(compiler: Compiler, project: Project): Report {
   }
 }
 
-function follow(
-  compiler: Compiler,
-  compilation: Compilation,
-  project: Project,
-  report: Report
-): void {
+function follow(compiler: Compiler, compilation: Compilation, build: Build, report: Report): void {
   const {WebpackError} = compiler.webpack
 
   /** An error that is thrown from a hook would end watch mode. */
   function attempt(step: () => void): boolean {
     try {
       step()
-      const {files, folders} = project.watched
+      const {files, folders} = build.watched
       for (const file of files) compilation.fileDependencies.add(file)
       for (const folder of folders) compilation.contextDependencies.add(folder)
       return true
@@ -93,35 +88,35 @@ function follow(
     }
   }
 
-  if (project.options.configFile) compilation.fileDependencies.add(project.options.configFile.path)
+  if (build.options.configFile) compilation.fileDependencies.add(build.options.configFile.path)
   const isReady = attempt(() => {
-    project.refresh()
-    compilation.valueCacheVersions?.set(COMPILE_KEY, project.compileKey)
+    build.refresh()
+    compilation.valueCacheVersions?.set(COMPILE_KEY, build.compileKey)
   })
   if (!isReady) return
 
   compilation.hooks.finishModules.tap(PLUGIN_NAME, modules => {
     attempt(() => {
       const dropsParser = compiler.options.mode !== 'development'
-      report(compilation, project.finish(resourcesOf(modules), {dropsParser}))
+      report(compilation, build.finish(resourcesOf(modules), {dropsParser}))
     })
   })
-  if (project.options.split) splitCatalogs(compiler, compilation, project)
+  if (build.options.split) splitCatalogs(compiler, compilation, build)
 }
 
 export function applyPlugin(compiler: Compiler, given: Options = {}): void {
   const root = compiler.context
-  const project = new Project(given, root)
+  const build = new Build(given, root)
   const inWorker = {given, root, hasIdFunction: Boolean(given.overrideIdFn), build: 0}
-  addLoader(compiler, project, {project: () => project, inWorker})
+  addLoader(compiler, build, {build: () => build, inWorker})
   // One copy for `import` and `require`, and the one that the loader knows.
   addAlias(compiler, RUNTIME_NAME, RUNTIME_FILE)
-  if (project.options.removeParser && compiler.options.mode !== 'development')
+  if (build.options.removeParser && compiler.options.mode !== 'development')
     addAlias(compiler, PARSER_PACKAGE, NO_PARSER_MODULE)
-  versionCache(compiler, project.optionsKey)
-  const report = createReport(compiler, project)
+  versionCache(compiler, build.optionsKey)
+  const report = createReport(compiler, build)
   compiler.hooks.thisCompilation.tap(PLUGIN_NAME, compilation => {
     inWorker.build++
-    follow(compiler, compilation, project, report)
+    follow(compiler, compilation, build, report)
   })
 }

@@ -8,7 +8,7 @@ import {
   printManifest
 } from '../split/chunk-catalogs'
 import {PLUGIN_NAME} from '../../shared/build/modules'
-import type {Project} from '../../shared/build/build'
+import type {Build} from '../../shared/build/build'
 import {queueCode} from '../split/runtime-module'
 import type {Chunk, Compilation, Compiler, Module} from './types'
 
@@ -47,18 +47,14 @@ Object.keys(loaded).concat(${JSON.stringify(map.initial)}).forEach(load);
 ${Object.keys(map.byEntryModule).length > 0 ? onEntry : ''}`
 }
 
-export function splitCatalogs(
-  compiler: Compiler,
-  compilation: Compilation,
-  project: Project
-): void {
+export function splitCatalogs(compiler: Compiler, compilation: Compilation, build: Build): void {
   const {Compilation, RuntimeGlobals, RuntimeModule, sources} = compiler.webpack
   let byChunk: Map<Chunk['id'], ChunkCatalogs | undefined> | undefined
 
   /** Chunks go by their ids, as Rspack may hand out several objects for one. */
   function catalogs(): NonNullable<typeof byChunk> {
     if (byChunk) return byChunk
-    const split = createSplitter(project)
+    const split = createSplitter(build)
     const entries = [...compilation.entrypoints.values()].map(each => each.getEntrypointChunk().id)
     const all = [...compilation.chunks].map(chunk => {
       const modules = resourcesOf(compilation.chunkGraph.getChunkModulesIterable(chunk))
@@ -101,7 +97,7 @@ export function splitCatalogs(
       requirements.add(RuntimeGlobals.interceptModuleExecution)
     class Catalogs extends RuntimeModule {
       generate(): string {
-        return loaderCode(compiler, queueCode(project), map)
+        return loaderCode(compiler, queueCode(build), map)
       }
     }
     compilation.addRuntimeModule(runtime, new Catalogs('intl catalogs', RuntimeModule.STAGE_ATTACH))
@@ -128,6 +124,6 @@ export function splitCatalogs(
         .filter(file => SCRIPT.test(file))
         .map(file => [file, catalogs().get(id)] as const)
     )
-    emit(MANIFEST_FILE, printManifest(project.catalogs.locales, byFile))
+    emit(MANIFEST_FILE, printManifest(build.catalogs.locales, byFile))
   })
 }

@@ -1,7 +1,7 @@
 import {Command} from 'commander'
-import {checkProject} from '../../shared/catalog/checks/check-inventory'
+import {checkInventory} from '../../shared/catalog/checks/check-inventory'
 import {applyChecks} from '../../shared/diagnostics/codes'
-import {loadProject} from '../../shared/catalog/read/inventory'
+import {loadInventory} from '../../shared/catalog/read/inventory'
 import {type ReportFlags, reportCheck, withReportFlags} from '../check-report'
 import {optionsFrom, type ScanFlags, translationsFlag, withScanFlags} from '../flags'
 import {scanForTranslations} from '../inputs'
@@ -27,7 +27,7 @@ function check(globs: string[], flags: ScanFlags & ReportFlags): void {
     [...scanned.files.values()].some(found => found.unreadable)
   const runs = (code: string): boolean =>
     hasTranslations && !(lacksSources && code === 'unused-translation')
-  const {diagnostics, coverage} = checkProject(loadProject(scanned, options), {
+  const {diagnostics, coverage} = checkInventory(loadInventory(scanned, options), {
     runs,
     onProgress: progress('Checking locales')
   })

@@ -1,10 +1,10 @@
 import {join, relative, resolve} from 'node:path'
 import {Command, Option} from 'commander'
 import {sumUpWarnings} from '../../shared/catalog/checks/sum-up'
-import {compileProject} from '../../shared/catalog/compile/compile-inventory'
+import {compileInventory} from '../../shared/catalog/compile/compile-inventory'
 import {refuseOutside, refuseOverwritingInput} from '../../shared/catalog/write/guard-output'
 import {parentLocales} from '../../shared/catalog/locale'
-import {loadProject, type Project} from '../../shared/catalog/read/inventory'
+import {loadInventory, type Inventory} from '../../shared/catalog/read/inventory'
 import {LockstepError} from '../../shared/diagnostics/lockstep-error'
 import {compileEach, type CompileFlags, reportCompilation} from '../compile-files'
 import {
@@ -29,7 +29,7 @@ const DEFAULT_OUT_DIR = 'compiled-lang'
 
 function localesFor(
   {locale, pseudoLocale, outFile}: Flags,
-  {locales, defaultLocale}: Project
+  {locales, defaultLocale}: Inventory
 ): string[] {
   if (locale && !locales.includes(locale) && parentLocales(locale, locales).length === 0)
     throw new LockstepError(
@@ -51,13 +51,13 @@ function compileFromSources(flags: Flags): void {
   const options = optionsFrom(flags)
   if (!flags.pseudoLocale) requireTranslations(options)
   const scanned = scanForTranslations(options, flags)
-  const project = loadProject(scanned, options)
-  if (project.used.size === 0 && scanned.diagnostics.length === 0)
+  const inventory = loadInventory(scanned, options)
+  if (inventory.used.size === 0 && scanned.diagnostics.length === 0)
     throw new LockstepError(
       'The sources hold no messages, so each catalog would be empty.\nCheck `include`, or name the files to compile.'
     )
-  const locales = localesFor(flags, project)
-  const {diagnostics, unused, print} = compileProject(project, locales, {
+  const locales = localesFor(flags, inventory)
+  const {diagnostics, unused, print} = compileInventory(inventory, locales, {
     ...flags,
     ast: flags.ast ?? options.ast
   })
@@ -71,7 +71,7 @@ function compileFromSources(flags: Flags): void {
   if (!flags.outFile) for (const path of paths) refuseOutside(path, folder)
   refuseOverwritingInput(
     paths,
-    project.files.map(file => file.path)
+    inventory.files.map(file => file.path)
   )
   const onProgress = progress('Compiling')
   locales.forEach((locale, index) => {

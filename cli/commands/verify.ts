@@ -1,7 +1,7 @@
 import {Command, Option} from 'commander'
-import {checkProject} from '../../shared/catalog/checks/check-inventory'
+import {checkInventory} from '../../shared/catalog/checks/check-inventory'
 import type {CheckCode} from '../../shared/catalog/checks/severity'
-import {projectOfFiles} from '../../shared/catalog/read/inventory-of-files'
+import {inventoryOfFiles} from '../../shared/catalog/read/inventory-of-files'
 import {LockstepError} from '../../shared/diagnostics/lockstep-error'
 import type {ResolvedOptions} from '../../shared/config/options'
 import {type ReportFlags, reportCheck, withReportFlags} from '../check-report'
@@ -51,13 +51,13 @@ function verify(patterns: string[], flags: Flags): void {
   if (paths.length === 0)
     throw new LockstepError('There are no files to verify.\nName them, or set `translations`.')
   const checks = checksFrom(flags, options.checks)
-  const project = projectOfFiles(paths, flags.sourceLocale ?? options.defaultLocale, {
+  const inventory = inventoryOfFiles(paths, flags.sourceLocale ?? options.defaultLocale, {
     ...options,
     checks
   })
   // Gaps are filled only where there are sources.
   reportCheck(
-    checkProject(project, {runs: code => code !== 'fallback-plural'}),
+    checkInventory(inventory, {runs: code => code !== 'fallback-plural'}),
     options.root,
     flags
   )

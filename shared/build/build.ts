@@ -19,7 +19,7 @@ import {openSources, type Sources} from './sources'
 
 type Translate = (id: string) => JsonValue | undefined
 
-export class Project {
+export class Build {
   options: ResolvedOptions
   sources: Sources
   #catalogs?: ShippedCatalogs

@@ -1,16 +1,10 @@
 import type {Place} from '../diagnostics/diagnostic'
+import type {Position} from '../syntax/positions'
 
 export type JsonValue = string | number | boolean | null | JsonValue[] | JsonObject
 export type JsonObject = {[key: string]: JsonValue}
 
 export type Description = string | JsonObject
-
-/** As in Babel: lines count from 1, columns and indexes from 0. */
-export interface Position {
-  line: number
-  column: number
-  index: number
-}
 
 /** A message as it stands in a sidecar. */
 export interface Descriptor {

@@ -2,7 +2,13 @@ import {isUtf8} from 'node:buffer'
 import {readFileSync} from 'node:fs'
 import {join, resolve} from 'node:path'
 import {applyChecks, type Checks} from '../diagnostics/codes'
-import {comparePlaces, compareText, type Diagnostic, errorSeverity, type Place} from '../diagnostics/diagnostic'
+import {
+  comparePlaces,
+  compareText,
+  type Diagnostic,
+  errorSeverity,
+  type Place
+} from '../diagnostics/diagnostic'
 import {LockstepError} from '../diagnostics/lockstep-error'
 import type {Descriptor, PlacedDescriptor} from '../message/descriptor'
 import {createLocator} from '../syntax/positions'

@@ -1,4 +1,9 @@
-import type {Position} from '../message/descriptor'
+/** As in Babel: lines count from 1, columns and indexes from 0. */
+export interface Position {
+  line: number
+  column: number
+  index: number
+}
 
 /** Turns offsets into lines and columns. A byte-order mark takes no room, as some hosts strip it. */
 export function createLocator(code: string): (offset: number) => Position {

@@ -9,7 +9,7 @@ import {fingerprint} from '../../shared/config/resolve-options'
 import {createScanner, type ScanResult} from '../../shared/scan/scan'
 import type {Inspector} from '../../shared/scan/scan-file'
 import {watchInDev} from './dev-watch'
-import type {NextConfig} from '../../next-plugin/next-config'
+import type {NextConfig} from './next-config'
 import type {NextProcess} from './process'
 import {failureInReactIntl} from './wasm-on-react-intl'
 

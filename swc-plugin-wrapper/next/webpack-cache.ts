@@ -2,7 +2,7 @@
 import {existsSync, readdirSync, readFileSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {writeAtomically} from '../../shared/files/write-atomically'
-import {type NextConfig, withWebpackStep} from '../../next-plugin/next-config'
+import {type NextConfig, withWebpackStep} from './next-config'
 
 const MARKER = 'intl-lockstep-options'
 const NEXT_COMPILER = /^(client|server|edge-server)-(production|development)(-fallback)?$/

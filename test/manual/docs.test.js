@@ -24,5 +24,9 @@ test.each(['README.md', ...PAGES])('the links of %s lead somewhere', page => {
 
 test('the README lists each page, and the manual each diagnostic', () => {
   expect(PAGES.filter(page => !read('README.md').includes(`(${page})`))).toEqual([])
-  expect(CODES.filter(code => !read('docs/diagnostics.md').includes(`\`${code}\``))).toEqual([])
+  expect(
+    read('docs/diagnostics.md')
+      .match(/(?<=^\| `)[a-z-]+/gm)
+      .sort()
+  ).toEqual(CODES.toSorted())
 })

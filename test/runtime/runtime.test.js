@@ -6,7 +6,7 @@ import {runInNewContext} from 'node:vm'
 import {gzipSync} from 'node:zlib'
 import {parseSync} from 'oxc-parser'
 import {describe, expect, test} from 'vitest'
-import {loadCatalogs} from '../dist/runtime-server.mjs'
+import {loadCatalogs} from '../../dist/runtime-server.mjs'
 import {createProject, REPO} from '../support/project.js'
 
 const built = name => readFileSync(join(REPO, 'dist', name), 'utf8')
@@ -70,7 +70,7 @@ test('is under 1.5 kB gzipped, and imports nothing', () => {
 })
 
 test('works with no plugin, as in a unit test', async () => {
-  const {getSnapshot, setLocale} = await import('../dist/runtime.mjs')
+  const {getSnapshot, setLocale} = await import('../../dist/runtime.mjs')
   await setLocale('en')
   expect(getSnapshot()).toEqual({locale: 'en', defaultLocale: 'en', messages: {}})
   await expect(setLocale('de')).rejects.toThrow('no locale "de". Use en.')

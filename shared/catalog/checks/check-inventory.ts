@@ -1,7 +1,7 @@
 // Runs the checks over every locale, and counts what each has.
 import {applyChecks} from '../../diagnostics/codes'
 import {type Diagnostic, type Place, quote} from '../../diagnostics/diagnostic'
-import {parsedSource, type Project} from '../read/inventory'
+import {parsedSource, type Inventory} from '../read/inventory'
 import {fileOf} from '../read/read-translations'
 import {createResolver, dependsOnLocale, type LocaleMessages} from './resolve-messages'
 import {QUALITY_CHECKS} from './quality'
@@ -28,10 +28,10 @@ export interface CheckSettings {
 export function inherits(
   id: string,
   locale: string,
-  project: Project,
+  inventory: Inventory,
   messages: LocaleMessages
 ): boolean {
-  const {defaultLocale, parents, sources} = project
+  const {defaultLocale, parents, sources} = inventory
   const own = parents.get(locale) ?? []
   if (sources.has(id) && (locale === defaultLocale || own.includes(defaultLocale))) return true
   return own.length > 0 && messages.messageOf(id)?.origin !== undefined
@@ -39,15 +39,15 @@ export function inherits(
 
 interface LocaleRun {
   locale: string
-  project: Project
+  inventory: Inventory
   messages: LocaleMessages
   isOn: (code: CheckCode) => boolean
   /** Places a finding at the locale's entry for the id, or else where the sources use it. */
   report: (finding: Finding, id: string, place?: Place) => void
 }
 
-function checkTranslations({locale, project, messages, isOn, report}: LocaleRun): Coverage {
-  const {used, sources, defaultLocale, catalogs} = project
+function checkTranslations({locale, inventory, messages, isOn, report}: LocaleRun): Coverage {
+  const {used, sources, defaultLocale, catalogs} = inventory
   const coverage = {locale, total: used.size, missing: used.size, broken: 0, unused: 0}
   const qualityChecks = QUALITY_CHECKS.filter(([code]) => isOn(code))
   for (const id of catalogs.get(locale)?.translated.keys() ?? []) {
@@ -83,16 +83,16 @@ function checkTranslations({locale, project, messages, isOn, report}: LocaleRun)
 }
 
 /** Returns how many of the gaps are filled in the locale's own language. */
-function checkGaps({locale, project, messages, isOn, report}: LocaleRun): number {
-  const catalog = project.catalogs.get(locale)
+function checkGaps({locale, inventory, messages, isOn, report}: LocaleRun): number {
+  const catalog = inventory.catalogs.get(locale)
   const mayInherit =
-    locale === project.defaultLocale || Boolean(project.parents.get(locale)?.length)
+    locale === inventory.defaultLocale || Boolean(inventory.parents.get(locale)?.length)
   // A broken file has its own error, and may well hold the translations.
   const isReported = isOn('missing-translation') && !catalog?.files.some(file => !file.content)
   let inherited = 0
-  for (const id of mayInherit || isReported ? project.used.keys() : []) {
+  for (const id of mayInherit || isReported ? inventory.used.keys() : []) {
     if (catalog?.translated.has(id)) continue
-    if (mayInherit && inherits(id, locale, project, messages)) inherited++
+    if (mayInherit && inherits(id, locale, inventory, messages)) inherited++
     else if (isReported) {
       const state = catalog?.entries.get(id)?.draft ? 'only a fuzzy' : 'no'
       const message = `${quote(id)} has ${state} ${locale} translation.\n\`intl-lockstep update --todo DIR\` writes what each locale lacks.`
@@ -102,42 +102,42 @@ function checkGaps({locale, project, messages, isOn, report}: LocaleRun): number
   return inherited
 }
 
-function checkFills({locale, project, messages, report}: LocaleRun, ids: string[]): void {
+function checkFills({locale, inventory, messages, report}: LocaleRun, ids: string[]): void {
   for (const id of ids) {
     if (!messages.messageOf(id)?.hasForeignPlural) continue
     const message = `The source text fills in for ${quote(id)} in ${locale}, whose plural rules choose wrong branches of it.\nTranslate this message.`
-    report({code: 'fallback-plural', message}, id, project.used.get(id))
+    report({code: 'fallback-plural', message}, id, inventory.used.get(id))
   }
 }
 
 /** The problems of the translations and of their files, with the `checks` option applied. */
-export function checkProject(
-  project: Project,
+export function checkInventory(
+  inventory: Inventory,
   {
-    resolve = createResolver(project),
-    locales = project.locales,
+    resolve = createResolver(inventory),
+    locales = inventory.locales,
     runs,
     onProgress
   }: CheckSettings = {}
 ): {diagnostics: Diagnostic[]; coverage: Coverage[]} {
-  const {checks} = project.options
+  const {checks} = inventory.options
   const isOn = (code: CheckCode): boolean =>
     levelOf(code, checks) !== 'off' && (runs?.(code) ?? true)
-  const diagnostics = applyChecks(project.diagnostics, checks).filter(
+  const diagnostics = applyChecks(inventory.diagnostics, checks).filter(
     ({locale}) => !locale || locales.includes(locale)
   )
   const fittedIds = isOn('fallback-plural')
-    ? [...project.used.keys()].filter(id =>
-        dependsOnLocale(project.sources.get(id)?.descriptor.defaultMessage ?? '')
+    ? [...inventory.used.keys()].filter(id =>
+        dependsOnLocale(inventory.sources.get(id)?.descriptor.defaultMessage ?? '')
       )
     : []
 
   const coverage = locales.map((locale, index) => {
-    const catalog = project.catalogs.get(locale)
+    const catalog = inventory.catalogs.get(locale)
 
     function placeOf(id: string): Place {
       const entry = catalog?.translated.get(id) ?? catalog?.entries.get(id)
-      return entry ? fileOf(entry, catalog!).placeAt(entry.offset) : project.used.get(id)!
+      return entry ? fileOf(entry, catalog!).placeAt(entry.offset) : inventory.used.get(id)!
     }
 
     function report({code, message}: Finding, id: string, place?: Place): void {
@@ -147,7 +147,7 @@ export function checkProject(
       diagnostics.push({severity, code, message, file, line, column, id, locale})
     }
 
-    const run = {locale, project, messages: resolve(locale), isOn, report}
+    const run = {locale, inventory, messages: resolve(locale), isOn, report}
     const counts = checkTranslations(run)
     counts.missing -= checkGaps(run)
     checkFills(run, fittedIds)

@@ -4,7 +4,7 @@ import {parseIcu} from '../../message/icu'
 import {judge, type Verdict} from './usable'
 import {withExactPlurals} from './exact-plurals'
 import {type Ast, escapeIcu, type Message} from '../icu-parts'
-import {parsedSource, type Project} from '../read/inventory'
+import {parsedSource, type Inventory} from '../read/inventory'
 
 export interface LocaleMessages {
   /** On the locale's own translation of an id. Undefined where it has none. */
@@ -18,8 +18,8 @@ export function dependsOnLocale(text: string): boolean {
 }
 
 /** Each text is parsed once, when it is first asked for. */
-export function createResolver(project: Project): (locale: string) => LocaleMessages {
-  const {catalogs, defaultLocale, sources, parents} = project
+export function createResolver(inventory: Inventory): (locale: string) => LocaleMessages {
+  const {catalogs, defaultLocale, sources, parents} = inventory
   const byLocale = new Map<string, LocaleMessages>()
   const sharedFills = new Map<string, Message>()
 
@@ -57,7 +57,7 @@ export function createResolver(project: Project): (locale: string) => LocaleMess
     function verdictOf(id: string): Verdict | undefined {
       let verdict = verdicts.get(id)
       const entry = !verdict && translated?.get(id)
-      if (entry) verdicts.set(id, (verdict = judge(entry, locale, project)))
+      if (entry) verdicts.set(id, (verdict = judge(entry, locale, inventory)))
       return verdict
     }
 

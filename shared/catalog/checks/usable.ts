@@ -5,7 +5,7 @@ import {messageOf} from '../../diagnostics/lockstep-error'
 import {type IcuOptions, parseIcu} from '../../message/icu'
 import type {Entry} from '../formats/content'
 import {argumentsOf, type Ast, elementsOf, isPlainText, type Message} from '../icu-parts'
-import {parsedSource, type Project} from '../read/inventory'
+import {parsedSource, type Inventory} from '../read/inventory'
 import type {Finding} from './severity'
 
 export type Verdict =
@@ -55,14 +55,14 @@ function unknownArguments(
   ast: Ast,
   id: string,
   locale: string,
-  project: Project
+  inventory: Inventory
 ): Finding | undefined {
-  const source = project.sources.get(id)
+  const source = inventory.sources.get(id)
   if (!source) return undefined
-  const known = parsedSource(source, project.defaultLocale)?.arguments
+  const known = parsedSource(source, inventory.defaultLocale)?.arguments
   const isKnown = (name: string): boolean =>
     (known?.has(name) ?? seemsToHave(source.descriptor.defaultMessage, name)) ||
-    project.options.knownArguments.includes(name.slice(1, -1))
+    inventory.options.knownArguments.includes(name.slice(1, -1))
   const unknown = [...argumentsOf(ast).keys()].filter(name => !isKnown(name))
   if (unknown.length === 0) return undefined
   const uses = `The ${locale} text of ${quote(id)} uses ${unknown.join(', ')}`
@@ -80,10 +80,11 @@ function unknownArguments(
 }
 
 /** Parses a translation that is not empty, or says why it cannot be used. */
-export function judge(entry: Entry, locale: string, project: Project): Verdict {
-  const ignoreTag = entry.text.includes('<') && project.sources.get(entry.id)?.descriptor.ignoreTag
+export function judge(entry: Entry, locale: string, inventory: Inventory): Verdict {
+  const ignoreTag =
+    entry.text.includes('<') && inventory.sources.get(entry.id)?.descriptor.ignoreTag
   const verdict = parseTranslation(entry, {locale, ignoreTag})
   if (!verdict.message || isPlainText(verdict.message.ast)) return verdict
-  const finding = unknownArguments(verdict.message.ast, entry.id, locale, project)
+  const finding = unknownArguments(verdict.message.ast, entry.id, locale, inventory)
   return finding ? {finding} : verdict
 }

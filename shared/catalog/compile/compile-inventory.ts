@@ -1,10 +1,10 @@
 // Compiles whole locales: every id that the sources use, and no other.
 import type {Diagnostic} from '../../diagnostics/diagnostic'
-import {checkProject} from '../checks/check-inventory'
+import {checkInventory} from '../checks/check-inventory'
 import {type CheckCode, levelOf} from '../checks/severity'
 import {parentLocales} from '../locale'
 import {type CompiledForm, createCompiledPrinter} from './print-compiled'
-import type {Project} from '../read/inventory'
+import type {Inventory} from '../read/inventory'
 import {createResolver} from '../checks/resolve-messages'
 
 export interface Compilation {
@@ -23,16 +23,16 @@ const ALWAYS_RUN: CheckCode[] = [
   'fallback-plural'
 ]
 
-export function compileProject(
-  project: Project,
+export function compileInventory(
+  inventory: Inventory,
   locales: string[],
   form: CompiledForm
 ): Compilation {
-  const {parents, options, used} = project
+  const {parents, options, used} = inventory
   for (const locale of locales)
-    if (!parents.has(locale)) parents.set(locale, parentLocales(locale, project.locales))
-  const [resolve, print] = [createResolver(project), createCompiledPrinter(form)]
-  const {diagnostics, coverage} = checkProject(project, {
+    if (!parents.has(locale)) parents.set(locale, parentLocales(locale, inventory.locales))
+  const [resolve, print] = [createResolver(inventory), createCompiledPrinter(form)]
+  const {diagnostics, coverage} = checkInventory(inventory, {
     resolve,
     locales: [...new Set(locales.flatMap(locale => [locale, ...parents.get(locale)!]))],
     runs: code => ALWAYS_RUN.includes(code) || levelOf(code, options.checks) === 'error'

@@ -3,11 +3,11 @@ import type {Diagnostic} from '../../diagnostics/diagnostic'
 import type {JsonValue} from '../../message/descriptor'
 import type {ResolvedOptions} from '../../config/options'
 import type {ScanResult} from '../../scan/scan'
-import {checkProject} from '../checks/check-inventory'
+import {checkInventory} from '../checks/check-inventory'
 import {asWarning} from '../checks/severity'
 import {sumUpWarnings} from '../checks/sum-up'
 import {localeOfOption, parentLocales} from '../locale'
-import {loadProject} from '../read/inventory'
+import {loadInventory} from '../read/inventory'
 import {createResolver} from '../checks/resolve-messages'
 
 export {alwaysIncluded} from '../read/inventory'
@@ -29,9 +29,9 @@ export interface ShippedCatalogs {
 }
 
 export function shipCatalogs(scanned: ScanResult, options: ResolvedOptions): ShippedCatalogs {
-  const project = loadProject(scanned, options)
-  const {catalogs, files, folders, locales, parents} = project
-  const resolve = createResolver(project)
+  const inventory = loadInventory(scanned, options)
+  const {catalogs, files, folders, locales, parents} = inventory
+  const resolve = createResolver(inventory)
   const tags = new Map<string, string>()
 
   /** The `locale` option may be spelled otherwise, or be one that only has parents. */
@@ -45,8 +45,8 @@ export function shipCatalogs(scanned: ScanResult, options: ResolvedOptions): Shi
   // A project may set its patterns before it has a translation.
   const stopsBuild = ({code}: Diagnostic): boolean =>
     code in options.checks || (options.throws && code !== 'no-files')
-  const {diagnostics} = checkProject(project, {resolve})
-  const ids = new Set(project.used.keys())
+  const {diagnostics} = checkInventory(inventory, {resolve})
+  const ids = new Set(inventory.used.keys())
   for (const {entries} of catalogs.values()) for (const id of entries.keys()) ids.add(id)
 
   return {

@@ -7,14 +7,14 @@ import {sourceName} from '../../files/paths'
 import {readCatalogFile} from './catalog-file'
 import {localeOfPath} from './find-files'
 import {localeOfOption} from '../locale'
-import {assembleProject, type Project} from './inventory'
+import {assembleInventory, type Inventory} from './inventory'
 import {mergeFiles, oddLocale} from './read-translations'
 
-export function projectOfFiles(
+export function inventoryOfFiles(
   paths: string[],
   sourceLocale: string,
   options: ResolvedOptions
-): Project {
+): Inventory {
   const stemOf = (path: string): string => basename(path, extname(path))
   // The source file may have any name, such as `defaultMessages.json`.
   const isSource = (path: string): boolean =>
@@ -40,14 +40,14 @@ export function projectOfFiles(
       passedOver.push(oddLocale(stemOf(path), sourceName(path, options.root)))
       return []
     })
-  const project = assembleProject(mergeFiles([...sourceFiles, ...files]), {
+  const inventory = assembleInventory(mergeFiles([...sourceFiles, ...files]), {
     ...options,
     defaultLocale
   })
   return {
-    ...project,
-    diagnostics: [...passedOver, ...project.diagnostics],
-    used: new Map([...project.sources].map(([id, {place}]) => [id, place])),
+    ...inventory,
+    diagnostics: [...passedOver, ...inventory.diagnostics],
+    used: new Map([...inventory.sources].map(([id, {place}]) => [id, place])),
     // These files are loaded one by one, so none fills another's gaps.
     parents: new Map()
   }

@@ -20,7 +20,7 @@ export interface ParsedSource {
   arguments: Arguments
 }
 
-export interface Project extends Translations {
+export interface Inventory extends Translations {
   options: ResolvedOptions
   defaultLocale: string
   /** Sorted, `defaultLocale` included. */
@@ -53,12 +53,12 @@ export function parsedSource(source: Source, locale: string): ParsedSource | nul
 }
 
 /** `sources` and `used` are what the code defines and uses. They are completed from the catalogs. */
-export function assembleProject(
+export function assembleInventory(
   translations: Translations,
   options: ResolvedOptions,
   sources = new Map<string, Source>(),
   used = new Map<string, Place>()
-): Project {
+): Inventory {
   const defaultLocale = localeOfOption(options.defaultLocale)
   for (const [locale, catalog] of translations.catalogs) {
     if (locale !== defaultLocale && options.alwaysInclude.length === 0) continue
@@ -83,11 +83,11 @@ export function assembleProject(
 }
 
 /** `read` gives the translations, which by default are those that the options name. */
-export function loadProject(
+export function loadInventory(
   scanned: ScanResult,
   options: ResolvedOptions,
   read = (isKnownId: (id: string) => boolean): Translations => readTranslations(options, isKnownId)
-): Project {
+): Inventory {
   const sources = new Map<string, Source>()
   const used = new Map<string, Place>()
   for (const {descriptor, place} of scanned.messages) {
@@ -96,7 +96,7 @@ export function loadProject(
   }
   for (const [file, {references}] of scanned.files)
     for (const id of references) if (!used.has(id)) used.set(id, {file, line: 1, column: 1})
-  return assembleProject(
+  return assembleInventory(
     read(id => used.has(id)),
     options,
     sources,

@@ -8,7 +8,7 @@ import {isPlainObject} from '../../message/descriptor'
 import {deriveId} from '../../message/id'
 import {readText} from '../../files/read-text'
 import {printJson} from '../formats/json/print-json'
-import type {Project} from '../read/inventory'
+import type {Inventory} from '../read/inventory'
 
 interface PastMessage {
   defaultMessage: string
@@ -50,7 +50,7 @@ export function readHistory(path: string): History {
 
 /** The texts of the ids that no source uses now, from all that may know them. */
 function formerTexts(
-  {sources, catalogs, used}: Project,
+  {sources, catalogs, used}: Inventory,
   history: History
 ): [id: string, text: string][] {
   const texts = new Map<string, string>()
@@ -62,18 +62,18 @@ function formerTexts(
 }
 
 export function createOfferFinder(
-  project: Project,
+  inventory: Inventory,
   history: History
 ): (locale: string, id: string) => Offer | undefined {
   const translationOf = (id: string, locale: string): string | undefined =>
-    project.catalogs.get(locale)?.translated.get(id)?.text ??
+    inventory.catalogs.get(locale)?.translated.get(id)?.text ??
     history.get(id)?.translations?.[locale]
   // Each new text is compared with each of these, so leave out what has nothing to offer.
-  const former = formerTexts(project, history).filter(([id]) =>
-    project.locales.some(locale => translationOf(id, locale))
+  const former = formerTexts(inventory, history).filter(([id]) =>
+    inventory.locales.some(locale => translationOf(id, locale))
   )
   const offering = new Set(
-    project.locales.filter(locale => former.some(([id]) => translationOf(id, locale)))
+    inventory.locales.filter(locale => former.some(([id]) => translationOf(id, locale)))
   )
   const similarById = new Map<string, [id: string, text: string][]>()
 
@@ -92,7 +92,7 @@ export function createOfferFinder(
   return (locale, newId) => {
     if (!offering.has(locale)) return undefined
     if (!similarById.has(newId))
-      similarById.set(newId, similarTo(project.sources.get(newId)!.descriptor.defaultMessage))
+      similarById.set(newId, similarTo(inventory.sources.get(newId)!.descriptor.defaultMessage))
     for (const [id, source] of similarById.get(newId)!) {
       const translation = translationOf(id, locale)
       if (translation) return {id, source, translation}
@@ -103,16 +103,16 @@ export function createOfferFinder(
 
 /** The file's new text, for a project that is up to date. Undefined where there is nothing to keep. */
 export function printHistory(
-  project: Project,
+  inventory: Inventory,
   old: History,
   offers: [locale: string, Offer][]
 ): string | undefined {
-  const {catalogs, sources, used, options} = project
+  const {catalogs, sources, used, options} = inventory
   const isTranslated = (id: string, locale: string): boolean =>
     Boolean(catalogs.get(locale)?.entries.get(id)?.text)
   const kept: History = new Map()
   for (const [id, {defaultMessage}] of old)
-    if (project.locales.some(locale => isTranslated(id, locale))) kept.set(id, {defaultMessage})
+    if (inventory.locales.some(locale => isTranslated(id, locale))) kept.set(id, {defaultMessage})
   for (const [id, {descriptor, place}] of sources) {
     const {defaultMessage, description} = descriptor
     if (used.has(id) && id === deriveId({text: defaultMessage, description}, place.file, options))

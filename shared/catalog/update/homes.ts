@@ -5,10 +5,10 @@ import {globMatcher, splitGlob} from '../../files/globs'
 import {type CatalogFile, readCatalogFile, syntaxOf} from '../read/catalog-file'
 import {GLOB_SYNTAX, PLACEHOLDER} from '../read/find-files'
 import {printPo} from '../formats/po/print-po'
-import type {Project} from '../read/inventory'
+import type {Inventory} from '../read/inventory'
 import {fileOf} from '../read/read-translations'
 
-function pathOfLocale(locale: string, {options}: Project): string | undefined {
+function pathOfLocale(locale: string, {options}: Inventory): string | undefined {
   for (const pattern of options.translations) {
     const {base, rest} = splitGlob(pattern, options.root)
     const name = rest
@@ -21,7 +21,7 @@ function pathOfLocale(locale: string, {options}: Project): string | undefined {
 }
 
 /** `src/Cart.i18n.json` for `src/Cart.tsx`, if a pattern covers it. */
-function pathBeside(source: string, {options}: Project): string | undefined {
+function pathBeside(source: string, {options}: Inventory): string | undefined {
   const path = resolve(options.root, source)
   for (const pattern of options.translations) {
     const glob = splitGlob(pattern, options.root)
@@ -37,9 +37,11 @@ function pathBeside(source: string, {options}: Project): string | undefined {
   return undefined
 }
 
-export function createHomeFinder(project: Project): (locale: string, id: string) => CatalogFile {
-  const {catalogs, used, options} = project
-  const files = new Map(project.files.map(file => [file.path, file]))
+export function createHomeFinder(
+  inventory: Inventory
+): (locale: string, id: string) => CatalogFile {
+  const {catalogs, used, options} = inventory
+  const files = new Map(inventory.files.map(file => [file.path, file]))
   const besidePaths = new Map<string, string | undefined>()
   const neighbours = new Map<string, CatalogFile>()
   for (const [locale, catalog] of catalogs) {
@@ -63,16 +65,16 @@ export function createHomeFinder(project: Project): (locale: string, id: string)
     const entry = catalog?.entries.get(id)
     if (entry) return fileOf(entry, catalog!)
     const source = used.get(id)!.file
-    if (!besidePaths.has(source)) besidePaths.set(source, pathBeside(source, project))
+    if (!besidePaths.has(source)) besidePaths.set(source, pathBeside(source, inventory))
     const beside = besidePaths.get(source)
     const home =
       files.get(beside ?? '') ??
       neighbours.get(`${locale} ${source}`) ??
       neighbours.get(`* ${source}`) ??
       catalog?.files.find(file => file.context.locale) ??
-      open(pathOfLocale(locale, project), locale) ??
+      open(pathOfLocale(locale, inventory), locale) ??
       open(beside) ??
-      project.files.find(file => !file.context.locale && file.content?.sections.length)
+      inventory.files.find(file => !file.context.locale && file.content?.sections.length)
     if (home?.content) return home
     if (home)
       throw new LockstepError(

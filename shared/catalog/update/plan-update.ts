@@ -7,7 +7,7 @@ import {isInside} from '../../files/paths'
 import type {ScanResult} from '../../scan/scan'
 import {folderOf} from '../read/find-files'
 import {refuseOutside} from '../write/guard-output'
-import {loadProject, type Project} from '../read/inventory'
+import {loadInventory, type Inventory} from '../read/inventory'
 import {mergeFiles} from '../read/read-translations'
 import {editFiles, type FileChange} from '../write/edit-files'
 import {historyPath, type Offer, printHistory, readHistory} from './history'
@@ -37,22 +37,22 @@ export interface UpdatePlan {
   diagnostics: Diagnostic[]
 }
 
-function additions(project: Project, newLocale?: string): FileChange[] {
-  const homeOf = createHomeFinder(project)
-  const locales = new Set([...project.locales, newLocale ?? project.defaultLocale])
+function additions(inventory: Inventory, newLocale?: string): FileChange[] {
+  const homeOf = createHomeFinder(inventory)
+  const locales = new Set([...inventory.locales, newLocale ?? inventory.defaultLocale])
   // The sources are the default locale's texts.
-  locales.delete(project.defaultLocale)
+  locales.delete(inventory.defaultLocale)
   return [...locales].flatMap(locale =>
-    [...project.used.keys()]
-      .filter(id => !project.catalogs.get(locale)?.entries.has(id))
+    [...inventory.used.keys()]
+      .filter(id => !inventory.catalogs.get(locale)?.entries.has(id))
       .map(id => {
-        const message = project.sources.get(id)?.descriptor
+        const message = inventory.sources.get(id)?.descriptor
         return {kind: 'set' as const, locale, id, text: '', message, file: homeOf(locale, id)}
       })
   )
 }
 
-function removals({files, used}: Project): FileChange[] {
+function removals({files, used}: Inventory): FileChange[] {
   return files.flatMap(file =>
     (file.content?.sections ?? []).flatMap(({locale, entries}) =>
       entries
@@ -62,7 +62,7 @@ function removals({files, used}: Project): FileChange[] {
   )
 }
 
-function refuseBlindPrune({files}: ScanResult, {used}: Project): void {
+function refuseBlindPrune({files}: ScanResult, {used}: Inventory): void {
   const unread = [...files].find(([, found]) => found.unreadable)?.[0]
   if (!unread && used.size > 0) return
   const cause = unread ? `the messages of ${unread} are not known` : 'the sources hold no messages'
@@ -76,14 +76,14 @@ export function planUpdate(
   options: ResolvedOptions,
   settings: UpdateSettings
 ): UpdatePlan {
-  let project = loadProject(scanned, options)
-  const diagnostics = applyChecks(project.diagnostics, options.checks).filter(
+  let inventory = loadInventory(scanned, options)
+  const diagnostics = applyChecks(inventory.diagnostics, options.checks).filter(
     ({code}) => code !== 'no-files' || !settings.locale
   )
   const plan: UpdatePlan = {outputs: new Map(), counts: new Map(), diagnostics}
   const failed = (): UpdatePlan => ({...plan, outputs: new Map(), counts: new Map()})
   if (diagnostics.some(isError)) return failed()
-  if (settings.prune) refuseBlindPrune(scanned, project)
+  if (settings.prune) refuseBlindPrune(scanned, inventory)
   const bases = options.translations.map(pattern => folderOf(pattern, options.root))
 
   function count(locale: string, action: Action, amount = 1): void {
@@ -95,13 +95,13 @@ export function planUpdate(
     if (changes.length === 0) return
     for (const {locale, kind} of changes)
       if (kind !== 'remove' || action === 'pruned') count(locale, action)
-    const files = new Map(project.files.map(file => [file.path, file]))
+    const files = new Map(inventory.files.map(file => [file.path, file]))
     for (const {file, bytes} of editFiles(changes, options.root)) {
       refuseOutside(file.path, bases.find(base => isInside(file.path, base)) ?? bases[0]!)
       files.set(file.path, file)
       plan.outputs.set(file.path, bytes)
     }
-    project = loadProject(scanned, options, () => mergeFiles([...files.values()]))
+    inventory = loadInventory(scanned, options, () => mergeFiles([...files.values()]))
   }
 
   function applyStep(action: Action, step: Step): void {
@@ -110,26 +110,26 @@ export function planUpdate(
     apply(action, step.changes)
   }
 
-  if (settings.rekey) applyStep('moved', rekey(settings.rekey, project))
+  if (settings.rekey) applyStep('moved', rekey(settings.rekey, inventory))
   for (const path of settings.from ?? [])
-    applyStep('taken back', takeBack(path, settings.locale, project))
+    applyStep('taken back', takeBack(path, settings.locale, inventory))
   if (diagnostics.some(isError)) return failed()
-  apply('added', additions(project, settings.locale))
+  apply('added', additions(inventory, settings.locale))
 
   const pastPath = historyPath(bases[0]!)
   const history = readHistory(pastPath)
-  const tasks = findTasks(project, history)
+  const tasks = findTasks(inventory, history)
   if (settings.todo) {
-    for (const [path, text] of printTodos(tasks, project, settings.todo, settings.format))
+    for (const [path, text] of printTodos(tasks, inventory, settings.todo, settings.format))
       plan.outputs.set(path, text)
     for (const [locale, {length}] of tasks) if (length > 0) count(locale, 'to translate', length)
   }
-  if (settings.prune) apply('pruned', removals(project))
+  if (settings.prune) apply('pruned', removals(inventory))
 
   const offers = [...tasks].flatMap(([locale, own]) =>
     own.flatMap(({offer}): [string, Offer][] => (offer ? [[locale, offer]] : []))
   )
-  const past = printHistory(project, history, offers)
+  const past = printHistory(inventory, history, offers)
   if (past === undefined) return plan
   refuseOutside(pastPath, bases[0]!)
   // It is written first, since it may be all that keeps a pruned translation.

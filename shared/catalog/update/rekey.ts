@@ -6,7 +6,7 @@ import {hashedDescription} from '../../message/id'
 import {type CatalogFile, readCatalogFile, syntaxOf} from '../read/catalog-file'
 import {SHAPES} from '../formats/tree/shapes'
 import {looseText} from '../icu-parts'
-import type {Project} from '../read/inventory'
+import type {Inventory} from '../read/inventory'
 import {fileOf} from '../read/read-translations'
 import type {FileChange} from '../write/edit-files'
 import {createHomeFinder} from './homes'
@@ -49,7 +49,7 @@ function descriptionsIn(file: CatalogFile): Map<string, string> {
 /** Our ids for each old id that no source uses any more. */
 function matchIds(
   file: CatalogFile,
-  {sources, used, defaultLocale}: Project
+  {sources, used, defaultLocale}: Inventory
 ): Map<string, string[]> {
   const {entries} = file.content!.sections[0]!
   const descriptions = descriptionsIn(file)
@@ -76,16 +76,16 @@ function matchIds(
   )
 }
 
-export function rekey(path: string, project: Project): Step {
-  const {defaultLocale, options, used, sources} = project
+export function rekey(path: string, inventory: Inventory): Step {
+  const {defaultLocale, options, used, sources} = inventory
   const old = readCatalogFile(path, options.root, {locale: defaultLocale, isKnownId: () => false})
   refuseEmpty(old)
   if (!old.content) return {changes: [], diagnostics: old.diagnostics}
-  const [matches, homeOf] = [matchIds(old, project), createHomeFinder(project)]
+  const [matches, homeOf] = [matchIds(old, inventory), createHomeFinder(inventory)]
   const changes: FileChange[] = []
   const diagnostics: Diagnostic[] = [...old.diagnostics]
 
-  for (const [locale, catalog] of project.catalogs) {
+  for (const [locale, catalog] of inventory.catalogs) {
     const moved = new Map<string, string>()
     const textOf = (id: string): string | undefined => {
       const entry = catalog.entries.get(id)

@@ -3,10 +3,10 @@ import {type Diagnostic, isError, quote} from '../../diagnostics/diagnostic'
 import {LockstepError} from '../../diagnostics/lockstep-error'
 import type {Entry} from '../formats/content'
 import {type CatalogFile, readCatalogFile} from '../read/catalog-file'
-import {checkProject} from '../checks/check-inventory'
+import {checkInventory} from '../checks/check-inventory'
 import {localeOfPath} from '../read/find-files'
 import {looseText} from '../icu-parts'
-import type {Project} from '../read/inventory'
+import type {Inventory} from '../read/inventory'
 import {mergeFiles} from '../read/read-translations'
 import {createResolver} from '../checks/resolve-messages'
 import type {FileChange} from '../write/edit-files'
@@ -25,7 +25,7 @@ export function refuseEmpty({name, text, isDecoded}: CatalogFile): void {
 /** Why a translation is not taken, valid or not. */
 function refusalOf(
   {id, text, source}: Entry,
-  {sources, used}: Project
+  {sources, used}: Inventory
 ): Pick<Diagnostic, 'code' | 'message'> | undefined {
   const outdated = (cause: string): Pick<Diagnostic, 'code' | 'message'> => ({
     code: 'outdated-translation',
@@ -42,10 +42,14 @@ function refusalOf(
   }
 }
 
-export function takeBack(path: string, givenLocale: string | undefined, project: Project): Step {
-  const {used, sources, options} = project
+export function takeBack(
+  path: string,
+  givenLocale: string | undefined,
+  inventory: Inventory
+): Step {
+  const {used, sources, options} = inventory
   // A name such as `de-done.json` must not start a locale.
-  const named = [localeOfPath(path)].find(locale => project.locales.includes(locale!))
+  const named = [localeOfPath(path)].find(locale => inventory.locales.includes(locale!))
   const file = readCatalogFile(path, options.root, {
     locale: givenLocale ?? named,
     isKnownId: id => used.has(id)
@@ -55,28 +59,28 @@ export function takeBack(path: string, givenLocale: string | undefined, project:
   const locales = [...returned.catalogs.keys()]
   const isUnclear =
     locales.length === 0 ||
-    locales.some(each => each !== givenLocale && !project.locales.includes(each))
+    locales.some(each => each !== givenLocale && !inventory.locales.includes(each))
   if (isUnclear && !file.diagnostics.some(isError))
     throw new LockstepError(
       `Cannot tell which of the project's locales ${path} is for.\nName it with --locale.`
     )
 
-  const alone = {...project, ...returned, parents: new Map()}
+  const alone = {...inventory, ...returned, parents: new Map()}
   const resolve = createResolver(alone)
   const skipped = ['missing-translation', 'unused-translation', 'fallback-plural']
-  const {diagnostics} = checkProject(alone, {
+  const {diagnostics} = checkInventory(alone, {
     resolve,
     locales,
     runs: code => !skipped.includes(code)
   })
-  const homeOf = createHomeFinder(project)
+  const homeOf = createHomeFinder(inventory)
   const changes: FileChange[] = []
   for (const [locale, {entries}] of returned.catalogs) {
     for (const entry of entries.values()) {
       const {id, text, draft, offset} = entry
-      const current = project.catalogs.get(locale)?.entries.get(id)?.text
+      const current = inventory.catalogs.get(locale)?.entries.get(id)?.text
       if (text ? text === current : !draft) continue
-      const refusal = refusalOf(entry, project)
+      const refusal = refusalOf(entry, inventory)
       if (refusal)
         diagnostics.push({severity: 'warning', ...refusal, ...file.placeAt(offset), id, locale})
       else if (resolve(locale).verdictOf(id)?.message) {

@@ -8,7 +8,7 @@ import {readCatalogFile, syntaxOf} from '../read/catalog-file'
 import {inherits} from '../checks/check-inventory'
 import {printPo} from '../formats/po/print-po'
 import {refuseOutside, refuseOverwritingInput} from '../write/guard-output'
-import type {Project} from '../read/inventory'
+import type {Inventory} from '../read/inventory'
 import {createResolver} from '../checks/resolve-messages'
 import {createOfferFinder, type History, type Offer} from './history'
 
@@ -20,20 +20,20 @@ export interface Task {
 }
 
 /** By locale. */
-export function findTasks(project: Project, history: History): Map<string, Task[]> {
-  const [resolve, offerFor] = [createResolver(project), createOfferFinder(project, history)]
+export function findTasks(inventory: Inventory, history: History): Map<string, Task[]> {
+  const [resolve, offerFor] = [createResolver(inventory), createOfferFinder(inventory, history)]
   const tasksOf = (locale: string): Task[] =>
-    [...project.used.keys()].flatMap(id => {
-      const message = project.sources.get(id)?.descriptor
-      const entry = project.catalogs.get(locale)?.entries.get(id)
+    [...inventory.used.keys()].flatMap(id => {
+      const message = inventory.sources.get(id)?.descriptor
+      const entry = inventory.catalogs.get(locale)?.entries.get(id)
       const isDone = entry?.text
         ? resolve(locale).verdictOf(id)?.message
-        : inherits(id, locale, project, resolve(locale))
+        : inherits(id, locale, inventory, resolve(locale))
       if (!message || isDone) return []
       const draft = entry?.text || entry?.draft
       return draft ? {message, draft} : {message, offer: offerFor(locale, id)}
     })
-  const locales = project.locales.filter(locale => locale !== project.defaultLocale)
+  const locales = inventory.locales.filter(locale => locale !== inventory.defaultLocale)
   return new Map(locales.map(locale => [locale, tasksOf(locale)]))
 }
 
@@ -60,12 +60,12 @@ function printAsPo(tasks: Task[], locale: string): string {
   return printPo(locale, messages)
 }
 
-function refuseLosingWork(path: string, locale: string, project: Project): void {
-  const file = readCatalogFile(path, project.options.root, {
+function refuseLosingWork(path: string, locale: string, inventory: Inventory): void {
+  const file = readCatalogFile(path, inventory.options.root, {
     locale,
-    isKnownId: id => project.used.has(id)
+    isKnownId: id => inventory.used.has(id)
   })
-  const taken = project.catalogs.get(locale)?.entries
+  const taken = inventory.catalogs.get(locale)?.entries
   const isSpent = file.content?.sections[0]!.entries.every(
     ({id, text}) => !text || text === taken?.get(id)?.text
   )
@@ -78,21 +78,21 @@ function refuseLosingWork(path: string, locale: string, project: Project): void 
 /** The text of each file by its path. A locale that lacks nothing gets no new file. */
 export function printTodos(
   tasks: Map<string, Task[]>,
-  project: Project,
+  inventory: Inventory,
   folder: string,
   format?: 'json' | 'po'
 ): Map<string, string> {
   const outputs = new Map<string, string>()
   for (const [locale, own] of tasks) {
-    const isPo = (format ?? syntaxOf(project.catalogs.get(locale)?.files[0]?.path ?? '')) === 'po'
+    const isPo = (format ?? syntaxOf(inventory.catalogs.get(locale)?.files[0]?.path ?? '')) === 'po'
     const path = join(folder, `${locale}.${isPo ? 'po' : 'json'}`)
     if (own.length === 0 && !existsSync(path)) continue
     refuseOutside(path, folder)
     refuseOverwritingInput(
       [path],
-      project.files.map(file => file.path)
+      inventory.files.map(file => file.path)
     )
-    if (existsSync(path)) refuseLosingWork(path, locale, project)
+    if (existsSync(path)) refuseLosingWork(path, locale, inventory)
     outputs.set(path, isPo ? printAsPo(own, locale) : printAsJson(own))
   }
   return outputs

@@ -5,7 +5,15 @@ import {evaluate, type Evaluation} from '../../syntax/evaluate'
 import {jsxStringValue} from '../../syntax/jsx-string'
 import type {MessageOptions} from '../message-options'
 import {type Member, membersOf, type Site} from './find-sites'
-import {jsxName, literalValue, type Node, type Path, spelledName, unwrap, valueOf} from '../../syntax/tree'
+import {
+  jsxName,
+  literalValue,
+  type Node,
+  type Path,
+  spelledName,
+  unwrap,
+  valueOf
+} from '../../syntax/tree'
 import {fitsLimit} from '../../syntax/values'
 
 export type Field = Evaluation & {

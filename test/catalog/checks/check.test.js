@@ -1,9 +1,8 @@
-import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {describe, expect, test} from 'vitest'
 import {CODES} from '../../../shared/diagnostics/codes'
 import {createApp, sourceOf} from '../../support/commands.js'
-import {CLI, REPO, runNode} from '../../support/project.js'
+import {CLI, runNode} from '../../support/project.js'
 
 const ITEMS = '{n, plural, one {# item} other {# items}}'
 const PLACE = '{n, selectordinal, one {#st} two {#nd} few {#rd} other {#th}}'
@@ -177,11 +176,6 @@ describe('the `checks` option', () => {
     expect(app.read('lang/fr.json')).toBe('{,}')
     app.remove('lang/fr.json')
     expect(app.run('update').stderr).toBe('')
-  })
-
-  test('has each code in the docs', () => {
-    const page = readFileSync(join(REPO, 'docs/diagnostics.md'), 'utf8')
-    expect(page.match(/(?<=^\| `)[a-z-]+/gm).sort()).toEqual(CODES.toSorted())
   })
 })
 

@@ -1,5 +1,5 @@
 import {relative} from 'node:path'
-import {withSlashes} from '../shared/files/paths'
+import {withSlashes} from '../../shared/files/paths'
 
 /** What we read and write of Next's config. Next's own types stay out, since it is no dependency. */
 export interface NextConfig {
