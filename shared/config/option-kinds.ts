@@ -77,6 +77,7 @@ export const flag = withDefault(
 export const text = kind<string>('a string that is not empty', isText)
 export const texts = listOf('a list of strings', isText)
 export const names = listOf('a list of names', isName)
+export const locales = listOf('a list of language tags', isLocale)
 export const locale: typeof text = {
   ...kind('a language tag such as "en" or "pt-BR"', isLocale),
   settle: tag => tag?.replaceAll('_', '-')

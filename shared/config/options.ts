@@ -7,6 +7,7 @@ import {
   flag,
   type Kind,
   locale,
+  locales,
   names,
   oneOf,
   patterns,
@@ -57,6 +58,8 @@ export const OPTIONS = {
   engine: withDefault(oneOf('loader', 'wasm'), 'loader'),
   /** Patterns of translation files, such as `lang/[locale].json`. */
   translations: patterns,
+  /** The locales that fill a locale's gaps before the source text does, as in `{"ca": ["es"]}`. */
+  fallbackLocales: tableOf(locales, 'locales'),
   /** Tags and arguments that any translation may use. */
   knownArguments: texts,
   /** Switches a check off or sets its severity, by its code. */

@@ -7,6 +7,9 @@ export const CODES = [
   'not-static',
   'id-conflict',
   'unmarked-descriptor',
+  'not-a-descriptor',
+  'empty-message',
+  'reads-compiled-text',
   'ignore-tag-elsewhere',
   'joined-messages',
   'lost-no-break-space',
@@ -17,6 +20,11 @@ export const CODES = [
   'unknown-encoding',
   'no-files',
   'invalid-sidecar',
+  'internal-error',
+  // Calls
+  'missing-value',
+  'unknown-message',
+  'unused-message',
   // Builds
   'wasm-differs',
   'needs-parser',
