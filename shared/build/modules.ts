@@ -12,11 +12,15 @@ const FORMATJS = /[\\/]node_modules[\\/](?:react-intl|intl-messageformat|@format
 /** Vite's ways to import a file as something other than code. */
 const NOT_AS_CODE = /[?&](?:raw|url|worker|sharedworker)(?:&|$)/
 
+/** Whether a module's file may hold messages. Each host turns its own ids into files. */
+export function isSource(file: string): boolean {
+  return SOURCE_FILE.test(file) && isAbsolute(file) && !FORMATJS.test(file)
+}
+
 /** The source file that a module was made from, if there is one. */
 export function sourcePath(id: string): string | undefined {
   const path = id.split('?', 1)[0]!
-  const isSource = SOURCE_FILE.test(path) && isAbsolute(path)
-  return isSource && !NOT_AS_CODE.test(id) && !FORMATJS.test(path) ? path : undefined
+  return isSource(path) && !NOT_AS_CODE.test(id) ? path : undefined
 }
 
 /** Whether the options change what an installed package's messages need. */
