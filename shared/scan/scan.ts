@@ -4,23 +4,38 @@ import {
   comparePlaces,
   compareText,
   type Diagnostic,
-  errorSeverity,
   isError,
   quote
 } from '../diagnostics/diagnostic'
-import {noMessages} from '../message/analyze'
+import type {PlanContext} from '../message/plan'
+import {analyzeSource, type ParsedSource, type SourceAnalysis} from '../source/analyze-source'
+import {SOURCE_FILE} from '../source/kinds'
 import {descriptorsOf, runCallbacks} from './callbacks'
 import {type MergedMessages, mergeMessages} from '../message/merge-messages'
 import type {ResolvedOptions} from '../config/options'
 import {sourceName} from '../files/paths'
-import {readText} from '../files/read-text'
-import {openScanCache} from './scan-cache'
-import {type Inspector, scanFile, type ScannedFile} from './scan-file'
+import {openFile, openScanCache} from './scan-cache'
+import {
+  findIn,
+  findingOptions,
+  type Inspector,
+  type ScannedFile,
+  unreadable,
+  withSeverities
+} from './scan-file'
 import {listSources} from './source-files'
 import {fileError} from '../files/write-atomically'
 import {removeStaleSidecars, updateSidecar} from '../sidecars/write-sidecars'
 
-export interface ScanSettings {
+/** Reads more from every source, also from those with no messages. It has a cache of its own. */
+export interface FactReader<Facts> {
+  /** Changes whenever `read` could give another result for the same file and options. */
+  key: string
+  /** `parsed` is set where the file may hold messages, and parses. The result is plain JSON. */
+  read: (context: PlanContext, parsed: ParsedSource | undefined) => Facts | undefined
+}
+
+export interface ScanSettings<Facts = unknown> {
   /** `false` neither reads nor writes the cache. */
   cache?: boolean
   /** More folders to read, such as linked workspace packages. */
@@ -28,12 +43,19 @@ export interface ScanSettings {
   /** More files to read, whatever the patterns and git say. Each scan goes through them anew. */
   files?: Iterable<string>
   inspector?: Inspector
+  facts?: FactReader<Facts>
+  /** Keeps a message whose text is invalid, while its error stays an error. */
+  keepsBadTexts?: boolean
   onProgress?: (done: number, total: number) => void
 }
 
-export interface ScanResult extends MergedMessages {
+export interface ScanResult<Facts = unknown> extends MergedMessages {
   /** The sources that mention messages, by their names relative to `root`, in order. */
   files: Map<string, ScannedFile>
+  /** The absolute path of every file that was read, by its name. */
+  sources: Map<string, string>
+  /** Empty unless the settings ask for facts. */
+  facts: Map<string, Facts>
   /** The folders that were read. */
   folders: Set<string>
 }
@@ -43,19 +65,11 @@ function unmatchedPattern(pattern: string): Diagnostic {
   return {severity: 'error', code: 'no-files', message, file: pattern, line: 1, column: 1}
 }
 
-function unreadableFile(
-  file: string,
-  error: NodeJS.ErrnoException,
-  options: ResolvedOptions
-): ScannedFile | undefined {
+function unreadableFile(file: string, error: NodeJS.ErrnoException): ScannedFile | undefined {
   // A file may be deleted between listing and reading.
   if (error.code === 'ENOENT') return undefined
   if (!error.syscall && error.code !== 'ERR_STRING_TOO_LONG') throw error
-  const {message} = fileError('read', file, error)
-  const diagnostics = [
-    {severity: errorSeverity(options), code: 'unreadable-file', message, file, line: 1, column: 1}
-  ]
-  return {...noMessages(), diagnostics, unreadable: true}
+  return unreadable(file, 'unreadable-file', fileError('read', file, error).message)
 }
 
 function updateSidecars(
@@ -79,34 +93,47 @@ function updateSidecars(
 }
 
 /** Returns a function that scans. Each further call parses only what changed. */
-export function createScanner(
+export function createScanner<Facts>(
   options: ResolvedOptions,
-  settings: ScanSettings = {}
-): () => ScanResult {
-  const {inspector, packages, onProgress} = settings
-  const cache = settings.cache === false ? undefined : openScanCache(options, inspector)
+  settings: ScanSettings<Facts> = {}
+): () => ScanResult<Facts> {
+  const {inspector, facts: reader, packages, keepsBadTexts, onProgress} = settings
+  // An inspector may read any option.
+  const finding = inspector ? options : findingOptions(options)
+  const isCached = settings.cache !== false
+  const cache = openScanCache<ScannedFile>(isCached && 'scan', finding, inspector?.key)
+  const factCache = reader && openScanCache<Facts>(isCached && 'facts', finding, reader.key)
 
-  function read(file: string, path: string): ScannedFile | undefined {
-    const scanText = (code: string): ScannedFile | undefined =>
-      scanFile(code, file, options, inspector)
+  function read(file: string, path: string, facts: Map<string, Facts>): ScannedFile | undefined {
     try {
-      return cache ? cache.get(file, path, scanText) : scanText(readText(path))
+      const opened = openFile(file, path)
+      let analysis: SourceAnalysis | undefined
+      const context = (): PlanContext => ({code: opened.text(), file, options: finding})
+      const analyze = (): SourceAnalysis => (analysis ??= analyzeSource(context()))
+      const found = cache.get(opened, () => findIn(context(), analyze, inspector?.inspect))
+      const read = factCache?.get(opened, () =>
+        SOURCE_FILE.test(file) ? reader!.read(context(), analyze().parsed) : undefined
+      )
+      if (read !== undefined) facts.set(file, read)
+      return found
     } catch (error) {
-      return unreadableFile(file, error as NodeJS.ErrnoException, options)
+      return unreadableFile(file, error as NodeJS.ErrnoException)
     }
   }
 
   return () => {
-    const listing = listSources(options, packages)
-    for (const path of settings.files ?? []) listing.files.set(sourceName(path, options.root), path)
-    const names = [...listing.files.keys()].sort(compareText)
+    const {files: sources, folders, unmatched} = listSources(options, packages)
+    for (const path of settings.files ?? []) sources.set(sourceName(path, options.root), path)
+    const names = [...sources.keys()].sort(compareText)
     const files = new Map<string, ScannedFile>()
+    const facts = new Map<string, Facts>()
     names.forEach((file, index) => {
-      const found = read(file, listing.files.get(file)!)
-      if (found) files.set(file, found)
+      const found = read(file, sources.get(file)!, facts)
+      if (found) files.set(file, withSeverities(found, options, keepsBadTexts))
       onProgress?.(index + 1, names.length)
     })
-    cache?.save()
+    cache.save(sources)
+    factCache?.save(sources)
     if (options.messagesDir) updateSidecars(options.messagesDir, options.root, names, files)
     for (const [file, found] of files) runCallbacks(file, found, options)
 
@@ -115,7 +142,7 @@ export function createScanner(
       all.flatMap(found => found.messages),
       options
     )
-    const diagnostics = listing.unmatched
+    const diagnostics = unmatched
       .map(unmatchedPattern)
       .concat(
         all.flatMap(found => found.diagnostics),
@@ -126,11 +153,16 @@ export function createScanner(
       messages: merged.messages,
       diagnostics: applyChecks(diagnostics, options.checks),
       files,
-      folders: listing.folders
+      sources,
+      facts,
+      folders
     }
   }
 }
 
-export function scan(options: ResolvedOptions, settings?: ScanSettings): ScanResult {
+export function scan<Facts>(
+  options: ResolvedOptions,
+  settings?: ScanSettings<Facts>
+): ScanResult<Facts> {
   return createScanner(options, settings)()
 }

@@ -12,9 +12,9 @@ import {globMatcher, splitGlob} from '../files/globs'
 import type {ResolvedOptions} from '../config/options'
 import {isInside, realPath, sourceName, withSlashes} from '../files/paths'
 import {fileError} from '../files/write-atomically'
+import {SCANNED_FILE} from '../source/kinds'
 
-export const SOURCE_FILE = /\.[cm]?[jt]sx?$/
-export const UNSUPPORTED_FILE = /\.(vue|svelte)$/
+export {SCRIPT_FILE as SOURCE_FILE} from '../source/kinds'
 const DECLARATION_FILE = /\.d\.[cm]?ts$/
 
 export type SourceOptions = Pick<ResolvedOptions, 'root' | 'include' | 'exclude'>
@@ -36,7 +36,7 @@ interface Search {
 }
 
 function isSourceName(name: string): boolean {
-  return (SOURCE_FILE.test(name) && !DECLARATION_FILE.test(name)) || UNSUPPORTED_FILE.test(name)
+  return SCANNED_FILE.test(name) && !DECLARATION_FILE.test(name)
 }
 
 function isOrdinaryFolder(name: string): boolean {
@@ -138,7 +138,7 @@ export function listSources(options: SourceOptions, packages: string[] = []): So
       const named = glob.rest.split(/[/{},]/)
       const enters = (name: string): boolean => isOrdinaryFolder(name) || named.includes(name)
       searchFolder(glob.base, {accepts: globMatcher(glob), enters}, false)
-    } else if (!glob.rest && (SOURCE_FILE.test(glob.base) || UNSUPPORTED_FILE.test(glob.base))) {
+    } else if (!glob.rest && SCANNED_FILE.test(glob.base)) {
       listing.folders.add(dirname(glob.base))
       addFile(glob.base, false)
     }

@@ -2,7 +2,7 @@
 import {type FSWatcher, statSync, watch} from 'node:fs'
 import {join} from 'node:path'
 import type {ScanResult} from './scan'
-import {SOURCE_FILE, UNSUPPORTED_FILE} from './source-files'
+import {SCANNED_FILE} from '../source/kinds'
 
 /** Editors and git write in bursts. */
 const SETTLE_MS = 40
@@ -53,13 +53,7 @@ export function watchSources({
   }
 
   function onEvent(folder: string, event: string, name: string | null): void {
-    if (
-      name === null ||
-      SOURCE_FILE.test(name) ||
-      UNSUPPORTED_FILE.test(name) ||
-      name === '.gitignore' ||
-      alsoOn?.(name)
-    ) {
+    if (name === null || SCANNED_FILE.test(name) || name === '.gitignore' || alsoOn?.(name)) {
       return schedule()
     }
     const path = join(folder, name)

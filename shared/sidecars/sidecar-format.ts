@@ -1,7 +1,8 @@
 // Sidecars, format 1: their names and their content.
 import {type Descriptor, isPlainObject} from '../message/descriptor'
+import {SOURCE_EXTENSIONS} from '../source/kinds'
 
-export const SIDECAR_OF_SOURCE = /\.[cm]?[jt]sx?\.json$/
+export const SIDECAR_OF_SOURCE = new RegExp(`\\.(?:${SOURCE_EXTENSIONS.join('|')})\\.json$`)
 
 /** Stands for `..`, so that a source outside `root` still lands inside `messagesDir`. */
 const PARENT = '__parent__'

@@ -301,6 +301,23 @@ describe('the cache', () => {
     }
   })
 
+  test('is one for all commands, whatever their files, checks and throws', async () => {
+    const project = createProject({
+      'package.json': {},
+      'a.js': source('a', '{'),
+      'b.js': source('b')
+    })
+    const outcome = async options => {
+      const {descriptors, diagnostics} = await extract({root: project.root, ...options})
+      return [...descriptors.map(each => each.id), ...diagnostics.map(each => each.severity)]
+    }
+    expect(await outcome({})).toEqual(['b', 'error'])
+    expect(await outcome({throws: false, include: 'a.js'})).toEqual(['a', 'warning'])
+    expect(await outcome({checks: {'invalid-icu': 'off'}})).toEqual(['a', 'b'])
+    project.cli('check', '--translations', 'lang/[locale].json')
+    expect(readdirSync(project.path(CACHE)).filter(name => /^scan/.test(name))).toHaveLength(1)
+  })
+
   test('is done without where it cannot be written, or could be wrong', async () => {
     const blocked = createProject({
       'package.json': {},
