@@ -1,15 +1,8 @@
 #!/usr/bin/env node
 import {Command} from 'commander'
 import {VERSION} from '../shared/version'
-import {checkCommand} from './commands/check'
-import {compileCommand} from './commands/compile'
-import {compileFolderCommand} from './commands/compile-folder'
-import {extractCommand} from './commands/extract'
-import {mergeCommand} from './commands/merge'
 import {printFailure} from './terminal'
 import {tuneV8ForShortRuns} from './tune-v8'
-import {updateCommand} from './commands/update'
-import {verifyCommand} from './commands/verify'
 
 const program = new Command('intl-lockstep')
   .description(
@@ -18,16 +11,22 @@ const program = new Command('intl-lockstep')
   .version(VERSION, '-v, --version')
   .addHelpText('after', '\nExample:\n  intl-lockstep extract --out-file messages.json')
 
-const commands = [
-  extractCommand,
-  mergeCommand,
-  checkCommand,
-  verifyCommand,
-  updateCommand,
-  compileCommand,
-  compileFolderCommand
-]
-for (const create of commands) program.addCommand(create())
+const COMMANDS: Record<string, () => Promise<Command>> = {
+  extract: async () => (await import('./commands/extract')).extractCommand(),
+  merge: async () => (await import('./commands/merge')).mergeCommand(),
+  check: async () => (await import('./commands/check')).checkCommand(),
+  verify: async () => (await import('./commands/verify')).verifyCommand(),
+  update: async () => (await import('./commands/update')).updateCommand(),
+  compile: async () => (await import('./commands/compile')).compileCommand(),
+  'compile-folder': async () => (await import('./commands/compile-folder')).compileFolderCommand()
+}
+
+/** Loads the command that is named. Help, and the hint at a misspelt name, need them all. */
+async function run(name = ''): Promise<void> {
+  const needed = Object.hasOwn(COMMANDS, name) ? [COMMANDS[name]!] : Object.values(COMMANDS)
+  for (const load of needed) program.addCommand(await load())
+  await program.parseAsync()
+}
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -35,4 +34,4 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 })
 
 tuneV8ForShortRuns()
-program.parseAsync().catch(printFailure)
+run(process.argv[2]).catch(printFailure)
