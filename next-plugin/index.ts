@@ -1,16 +1,18 @@
 // `intl-lockstep/next`
+import {resolve} from 'node:path'
+import {Build} from '../shared/build/build'
+import {compiledPackages} from '../shared/files/packages'
 import {LockstepError} from '../shared/diagnostics/lockstep-error'
 import type {Options, ResolvedOptions} from '../shared/config/options'
 import {fingerprint, resolveOptions} from '../shared/config/resolve-options'
 import {loadedForJest, withTransformer} from './jest/config'
 import {loaderOptions, withLoader} from './loader-engine'
-import type {NextConfig} from '../swc-plugin-wrapper/next/next-config'
+import {type NextConfig, withCacheVersion} from './next-config'
 import {withoutParser} from './no-parser'
 import {type NextProcess, nextProcess, withoutNext} from '../swc-plugin-wrapper/next/process'
 import {scanApp} from '../swc-plugin-wrapper/next/scan-app'
 import {createRouteCatalogWriter, withRouteCatalogs} from './split/route-catalogs'
 import {prepareWasm} from '../swc-plugin-wrapper/next/wasm-in-next'
-import {withCacheVersion} from '../swc-plugin-wrapper/next/webpack-cache'
 
 function refuseMisuse({experimental}: NextConfig, {locale}: ResolvedOptions): void {
   const listed = experimental?.swcPlugins?.find(([name]) => /plugin[-_]formatjs/.test(name))
@@ -33,11 +35,18 @@ function keepingTextsInDev(inline: Options, {role, folder}: NextProcess): Option
   return keepsTexts ? {...inline, removeDefaultMessage: false} : inline
 }
 
+function outputFolders({distDir, output}: NextConfig, appFolder: string): string[] {
+  return [distDir, output === 'export' && 'out'].flatMap(name =>
+    name ? resolve(appFolder, name) : []
+  )
+}
+
 function configure(given: NextConfig, written: Options, next: NextProcess): NextConfig {
   // A production server compiles nothing, and may have neither the sources nor the config file.
   if (next.role === 'server') return given
   const inline = keepingTextsInDev(written, next)
-  const options = resolveOptions(inline, {root: next.folder})
+  const build = new Build(inline, next.folder)
+  const {options} = build
   refuseMisuse(given, options)
   const forLoader = loaderOptions(inline, options, next)
   Object.assign(loadedForJest, {engine: options.engine, options: forLoader})
@@ -52,8 +61,14 @@ function configure(given: NextConfig, written: Options, next: NextProcess): Next
   if (options.removeParser && process.env.NODE_ENV === 'production')
     config = withoutParser(config, next.folder)
 
-  const afterScan = options.split ? createRouteCatalogWriter(given, options, next) : undefined
-  scanApp({next, config: given, options, inspector: wasm?.inspector, afterScan})
+  const packages = compiledPackages(next.folder, given.transpilePackages)
+  const host = {packages, inspector: wasm?.inspector, outputs: outputFolders(given, next.folder)}
+  scanApp(
+    next,
+    build,
+    host,
+    options.split ? createRouteCatalogWriter(given, build, next) : undefined
+  )
   return config
 }
 

@@ -7,7 +7,7 @@ import {compiledPackages, IN_NODE_MODULES} from '../shared/files/packages'
 import {isInside} from '../shared/files/paths'
 import {fingerprint} from '../shared/config/resolve-options'
 import {SOURCE_FILE} from '../shared/scan/source-files'
-import {type NextConfig, withWebpackStep} from '../swc-plugin-wrapper/next/next-config'
+import {type NextConfig, withWebpackStep} from './next-config'
 import type {NextProcess} from '../swc-plugin-wrapper/next/process'
 
 const SOURCE_GLOB = '*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}'

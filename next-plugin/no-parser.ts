@@ -2,7 +2,7 @@ import {join} from 'node:path'
 import {LockstepError} from '../shared/diagnostics/lockstep-error'
 import {findPackage} from '../shared/files/packages'
 import {PARSER_PACKAGE} from '../shared/build/remove-parser'
-import {type NextConfig, withAlias} from '../swc-plugin-wrapper/next/next-config'
+import {type NextConfig, withAlias} from './next-config'
 
 /** Under pnpm each of these is found only from the one before it. */
 const WAY_TO_PARSER = ['react-intl', 'intl-messageformat', PARSER_PACKAGE]

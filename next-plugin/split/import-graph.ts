@@ -12,7 +12,7 @@ import {findPackage, IN_NODE_MODULES} from '../../shared/files/packages'
 import {isInside, realPath, sourceName} from '../../shared/files/paths'
 import {readText} from '../../shared/files/read-text'
 import {listSources} from '../../shared/scan/source-files'
-import type {NextConfig} from '../../swc-plugin-wrapper/next/next-config'
+import type {NextConfig} from '../next-config'
 import {type Import, type ModuleImports, readImports} from './read-imports'
 import type {Entry} from './routes'
 

@@ -2,15 +2,15 @@
 import {readdirSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {createIdFinder} from '../../shared/catalog/compile/ids-of-sources'
-import {alwaysIncluded, shipCatalogs, type ShippedCatalogs} from '../../shared/catalog/compile/ship'
+import {alwaysIncluded, type ShippedCatalogs} from '../../shared/catalog/compile/ship'
 import {compareText, type Diagnostic, errorSeverity} from '../../shared/diagnostics/diagnostic'
 import {LockstepError} from '../../shared/diagnostics/lockstep-error'
 import {checksum} from '../../shared/files/cache-file'
 import type {ResolvedOptions} from '../../shared/config/options'
 import {isInside, realPath} from '../../shared/files/paths'
-import type {ScanResult} from '../../shared/scan/scan'
+import type {Build} from '../../shared/build/build'
 import {writeAtomically} from '../../shared/files/write-atomically'
-import {type NextConfig, withAlias} from '../../swc-plugin-wrapper/next/next-config'
+import {type NextConfig, withAlias} from '../next-config'
 import type {NextProcess} from '../../swc-plugin-wrapper/next/process'
 import {createImportGraph, type GraphModule, type GraphSettings} from './import-graph'
 import {ROUTE_TABLE} from './route-key'
@@ -78,20 +78,22 @@ function writeCatalogs(
 
 export function createRouteCatalogWriter(
   config: NextConfig,
-  options: ResolvedOptions,
+  build: Build,
   {folder: appFolder}: NextProcess
-): (scanned: ScanResult, packages: string[]) => ScanResult {
+): () => Diagnostic[] {
+  const {options} = build
   const folder = join(appFolder, FOLDER)
   const parsed: GraphSettings['parsed'] = new Map()
   let isFirstRun = true
 
-  return (scanned, packages) => {
+  return () => {
     if (!isInside(realPath(folder), realPath(appFolder))) {
       throw new LockstepError(
         `Cannot write ${folder}: a link leads it out of the app.\nRemove the link.`
       )
     }
-    const shipped = shipCatalogs(scanned, options)
+    const [{scanned}, shipped] = [build.sources, build.catalogs]
+    const {packages = []} = build.host
     const graph = createImportGraph({appFolder, config, options, packages, parsed})
     const always = alwaysIncluded(shipped.ids, options)
     const idsOf = createIdFinder(shipped, scanned, options.root)
@@ -120,15 +122,6 @@ export function createRouteCatalogWriter(
       if (!found) return mentionsMessages ? [notScanned(file, options)] : []
       return found.notes.filter(note => note.code === 'computed-id')
     })
-    return {
-      ...scanned,
-      diagnostics: [
-        ...scanned.diagnostics,
-        ...shipped.diagnostics,
-        ...graph.diagnostics,
-        ...untraceable
-      ],
-      folders: new Set([...scanned.folders, ...shipped.folders])
-    }
+    return [...graph.diagnostics, ...untraceable]
   }
 }

@@ -1,4 +1,4 @@
-// All that the five plugins share. A build calls `refresh`, `compile` for each module, then `finish`.
+// The life cycle of a build in every host: `refresh`, `compile` for each module, then `finish`.
 import {sep} from 'node:path'
 import {localeOfOption, parentLocales} from '../catalog/locale'
 import {type ShippedCatalogs, shipCatalogs} from '../catalog/compile/ship'
@@ -15,13 +15,15 @@ import {fingerprint, resolveOptions} from '../config/resolve-options'
 import {type CompiledSource, compileSource} from '../source/compile-source'
 import {lateMessages, moduleProblems, otherProblems} from './build-diagnostics'
 import {foreignOptions, reachesPackages, sourcePath, usesReactIntl} from './modules'
-import {openSources, type Sources} from './sources'
+import {parserProblems} from './remove-parser'
+import {type HostScan, openSources, type Sources} from './sources'
 
 type Translate = (id: string) => JsonValue | undefined
 
 export class Build {
   options: ResolvedOptions
-  sources: Sources
+  host: HostScan = {}
+  #sources?: Sources
   #catalogs?: ShippedCatalogs
   #inlinedKey?: string
 
@@ -32,7 +34,10 @@ export class Build {
     readonly overrides: Partial<ResolvedOptions> = {}
   ) {
     this.options = this.#readOptions()
-    this.sources = openSources(this.options)
+  }
+
+  get sources(): Sources {
+    return (this.#sources ??= openSources(this.options, this.host))
   }
 
   /** Whether translations go into the output. */
@@ -94,19 +99,18 @@ export class Build {
     return locale === undefined ? undefined : this.catalogs.messageFor.bind(this.catalogs, locale)
   }
 
-  #rescan(): void {
+  /** Reads the sources and the translations again, and updates the sidecars. */
+  rescan(): void {
     this.#catalogs = this.#inlinedKey = undefined
     this.sources.rescan()
   }
 
-  /** Reads the config file, the sources and the translations again, and updates the sidecars. */
-  refresh(): void {
+  /** Reads the config file again, and then all else. */
+  refresh(host = this.host): void {
     const options = this.#readOptions()
-    if (fingerprint(options) !== fingerprint(this.options)) {
-      this.options = options
-      this.sources = openSources(options)
-    }
-    this.#rescan()
+    if (fingerprint(options, host) !== fingerprint(this.options, this.host))
+      [this.options, this.host, this.#sources] = [options, host, undefined]
+    this.rescan()
   }
 
   /**
@@ -142,7 +146,7 @@ export class Build {
     const inlined = this.#translator()
     let late: Diagnostic[] = []
     if (sources.adopt(bundled)) {
-      this.#rescan()
+      this.rescan()
       if (inlined) late = lateMessages(sources, bundled, options, [inlined, this.#translator()!])
     }
     const ofModules = moduleProblems(sources, bundled, options, dropsParser).concat(
@@ -151,5 +155,14 @@ export class Build {
     if (isPart) return ofModules
     const ofTranslations = this.ships ? this.catalogs.diagnostics : []
     return [...ofModules, ...otherProblems(sources, bundled, options), ...ofTranslations]
+  }
+
+  /** In place of `finish`, for a host that never names its modules: every source counts as bundled. */
+  finishAhead(): Diagnostic[] {
+    const {options} = this
+    const {diagnostics, files} = this.sources.scanned
+    const ofParser = options.removeParser ? parserProblems(files.values(), options) : []
+    const ofTranslations = options.split ? this.catalogs.diagnostics : []
+    return [...diagnostics, ...applyChecks(ofParser, options.checks), ...ofTranslations]
   }
 }

@@ -7,7 +7,7 @@ import type {ResolvedOptions} from '../config/options'
 import {compiledPackages, IN_NODE_MODULES} from '../files/packages'
 import {foldersUpFrom, isInside, sourceName} from '../files/paths'
 import {readText} from '../files/read-text'
-import {createScanner, type ScanResult} from '../scan/scan'
+import {createScanner, type ScanResult, type ScanSettings} from '../scan/scan'
 import {exclusionsOf} from '../scan/source-files'
 import {analyzeSource} from '../source/analyze-source'
 import {foreignOptions, reachesPackages, usesReactIntl} from './modules'
@@ -20,6 +20,12 @@ const NO_CALLBACKS = {
 
 /** For a second view of a project, which leaves sidecars and callbacks to the first. */
 export const ONLY_READING = {...NO_CALLBACKS, messagesDir: undefined}
+
+/** What a host adds to the scan. */
+export interface HostScan extends Pick<ScanSettings, 'packages' | 'inspector'> {
+  /** The host's output folders and files. */
+  outputs?: string[]
+}
 
 export interface Sources {
   /** The last scan's result. */
@@ -38,13 +44,14 @@ function textOf(path: string): string {
   return existsSync(path) ? readText(path) : ''
 }
 
-export function openSources(options: ResolvedOptions): Sources {
+export function openSources(options: ResolvedOptions, host: HostScan): Sources {
   const {root} = options
   const adopted = new Set<string>()
+  // Inlining needs a package's texts before the bundler reaches that package.
+  const {inspector, outputs = [], packages = options.locale ? compiledPackages(root) : []} = host
   const scan = createScanner(
-    {...options, ...NO_CALLBACKS},
-    // Inlining needs a package's texts before the bundler reaches that package.
-    {files: adopted, packages: options.locale ? compiledPackages(root) : []}
+    {...options, ...NO_CALLBACKS, exclude: [...options.exclude, ...outputs]},
+    {files: adopted, packages, inspector}
   )
   const isExcluded = exclusionsOf(options)
   const announced = new WeakSet<FileMessages>()

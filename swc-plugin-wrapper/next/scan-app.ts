@@ -1,55 +1,51 @@
-// The one scan of a Next.js app: it writes the sidecars, and fails the build or watches.
-import {resolve} from 'node:path'
-import {applyChecks} from '../../shared/diagnostics/codes'
-import type {ResolvedOptions} from '../../shared/config/options'
-import {compiledPackages} from '../../shared/files/packages'
-import {parserProblems} from '../../shared/build/remove-parser'
-import {reportOrThrow} from '../../shared/report/report'
+// Runs the build of a Next.js app once in a process: it fails `next build`, or follows `next dev`.
+import type {Build} from '../../shared/build/build'
+import type {HostScan} from '../../shared/build/sources'
+import {show, watchBuild} from '../../shared/build/watch-build'
 import {fingerprint} from '../../shared/config/resolve-options'
-import {createScanner, type ScanResult} from '../../shared/scan/scan'
-import type {Inspector} from '../../shared/scan/scan-file'
-import {watchInDev} from './dev-watch'
-import type {NextConfig} from './next-config'
+import {applyChecks} from '../../shared/diagnostics/codes'
+import type {Diagnostic} from '../../shared/diagnostics/diagnostic'
+import {reportOrThrow} from '../../shared/report/report'
 import type {NextProcess} from './process'
 import {failureInReactIntl} from './wasm-on-react-intl'
 
-export interface AppScan {
-  next: NextProcess
-  config: NextConfig
-  options: ResolvedOptions
-  inspector?: Inspector
-  /** Runs after each scan, and may add diagnostics and folders to watch. */
-  afterScan?: (result: ScanResult, packages: string[]) => ScanResult
-}
+/** The exit code at which `next dev` starts its server anew, as it does for a new next.config. */
+const RESTART = 77
 
 // Next evaluates its config several times in one process, and may load this module anew for each.
 const started = ((globalThis as Record<symbol, unknown>)[Symbol.for('intl-lockstep.scans')] ??=
   new Set()) as Set<string>
 
-function outputFolders({distDir, output}: NextConfig, appFolder: string): string[] {
-  return [distDir, output === 'export' && 'out'].flatMap(name =>
-    name ? resolve(appFolder, name) : []
-  )
+/** The bundler got its options at the start, so new ones need a new server. */
+function restart(): void {
+  if (!process.env.NEXT_PRIVATE_WORKER)
+    return show('The config file changed. Restart the server to apply it.')
+  show('The config file changed. Restarting the server.')
+  process.exit(RESTART)
 }
 
-export function scanApp({next, config, options, inspector, afterScan}: AppScan): void {
+/** `afterScan` runs after each scan, and returns problems of its own. */
+export function scanApp(
+  next: NextProcess,
+  build: Build,
+  host: HostScan,
+  afterScan?: () => Diagnostic[]
+): void {
+  const {options} = build
   const key = fingerprint(options)
   if ((next.role !== 'build' && next.role !== 'dev') || started.has(key)) return
 
-  const packages = compiledPackages(next.folder, config.transpilePackages)
-  const exclude = [...options.exclude, ...outputFolders(config, next.folder)]
-  const scanSources = createScanner({...options, exclude}, {packages, inspector})
-  const scan = (): ScanResult => {
-    const result = scanSources()
-    const diagnostics = result.diagnostics.concat(
-      options.removeParser ? parserProblems(result.files.values(), options) : [],
-      inspector ? failureInReactIntl(result, next.folder, options, inspector) : []
-    )
-    const whole = afterScan?.({...result, diagnostics}, packages) ?? {...result, diagnostics}
-    return {...whole, diagnostics: applyChecks(whole.diagnostics, options.checks)}
+  function finish(): Diagnostic[] {
+    const ofWasm = host.inspector
+      ? failureInReactIntl(build.sources.scanned, next.folder, options, host.inspector)
+      : []
+    return build
+      .finishAhead()
+      .concat(applyChecks(ofWasm.concat(afterScan?.() ?? []), options.checks))
   }
 
-  if (next.role === 'dev') watchInDev(scan, options, next.folder)
-  else reportOrThrow(scan().diagnostics, options.root)
+  build.refresh(host)
+  if (next.role === 'build') reportOrThrow(finish(), options.root)
+  else watchBuild(build, finish, restart)
   started.add(key)
 }

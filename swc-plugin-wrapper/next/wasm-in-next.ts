@@ -1,6 +1,8 @@
 // The Wasm engine in a Next.js config: for `swcPlugin`, and for `engine: 'wasm'`.
+import {compiledPackages} from '../../shared/files/packages'
+import {Build} from '../../shared/build/build'
 import type {Options, ResolvedOptions} from '../../shared/config/options'
-import {fingerprint, resolveOptions} from '../../shared/config/resolve-options'
+import {fingerprint} from '../../shared/config/resolve-options'
 import type {Inspector} from '../../shared/scan/scan-file'
 import {wasmInspector} from '../wasm/inspector'
 import {refuseOption, wasmPair} from '../wasm/pair'
@@ -23,11 +25,12 @@ export function prepareWasm(
 }
 
 export function wasmInNext(inline: Options | undefined, next: NextProcess): Pair {
-  const options = resolveOptions(inline, {root: next.folder})
+  const build = new Build(inline, next.folder)
+  const {options} = build
   if (options.removeParser) refuseOption('removeParser', 'only a bundler can swap the parser')
   if (options.split) refuseOption('split', 'it knows nothing of routes')
   const {pair, inspector} = prepareWasm(options, next)
-  scanApp({next, config: {}, options, inspector})
+  scanApp(next, build, {inspector, packages: compiledPackages(next.folder)})
   if ((next.role === 'build' || next.role === 'dev') && !process.env.TURBOPACK) {
     dropStaleWebpackCaches(next.folder, fingerprint({}, pair))
   }

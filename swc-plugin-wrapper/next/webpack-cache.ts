@@ -2,17 +2,9 @@
 import {existsSync, readdirSync, readFileSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {writeAtomically} from '../../shared/files/write-atomically'
-import {type NextConfig, withWebpackStep} from './next-config'
 
 const MARKER = 'intl-lockstep-options'
 const NEXT_COMPILER = /^(client|server|edge-server)-(production|development)(-fallback)?$/
-
-export function withCacheVersion(config: NextConfig, key: string): NextConfig {
-  return withWebpackStep(config, ({cache}) => {
-    if (typeof cache === 'object' && cache.type === 'filesystem')
-      cache.version = `${cache.version}|${key}`
-  })
-}
 
 /**
  * `swcPlugin` cannot reach webpack's config, so it drops the caches that other options filled.

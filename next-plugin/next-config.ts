@@ -1,5 +1,5 @@
 import {relative} from 'node:path'
-import {withSlashes} from '../../shared/files/paths'
+import {withSlashes} from '../shared/files/paths'
 
 /** What we read and write of Next's config. Next's own types stay out, since it is no dependency. */
 export interface NextConfig {
@@ -60,4 +60,12 @@ export function withAlias(
       resolve.alias = {...resolve.alias, [`${request}$`]: path}
     }
   )
+}
+
+/** Next's webpack cache does not notice new options for a loader or an SWC plugin. */
+export function withCacheVersion(config: NextConfig, key: string): NextConfig {
+  return withWebpackStep(config, ({cache}) => {
+    if (typeof cache === 'object' && cache.type === 'filesystem')
+      cache.version = `${cache.version}|${key}`
+  })
 }

@@ -1,0 +1,58 @@
+// Follows a build's files for a dev server that lends us no watcher. Problems are shown, and it lives on.
+import {watch} from 'node:fs'
+import {dirname} from 'node:path'
+import {CONFIG_NAMES, loadConfig} from '../config/config-file'
+import type {Diagnostic} from '../diagnostics/diagnostic'
+import {messageOf} from '../diagnostics/lockstep-error'
+import {formatDiagnostics} from '../report/format-diagnostic'
+import {createNewsFilter} from '../report/news-filter'
+import type {ScanResult} from '../scan/scan'
+import {watchSources} from '../scan/watch'
+import type {Build} from './build'
+
+const TRANSLATION_FILE = /\.(json|po|ya?ml)$/
+
+export function show(text: string): void {
+  console.error(`[intl-lockstep] ${text}`)
+}
+
+/** Calls `finish` now and after each change, and shows the problems that are new. */
+export function watchBuild(
+  build: Build,
+  finish: () => Diagnostic[],
+  onNewConfig: () => void
+): void {
+  // A problem that only moved is not new.
+  const newOf = createNewsFilter((each: Diagnostic) => `${each.file} ${each.code} ${each.message}`)
+
+  function report(): ScanResult {
+    const fresh = newOf(finish())
+    if (fresh.length > 0) show(formatDiagnostics(fresh, build.options.root))
+    const {scanned} = build.sources
+    const folders = build.ships ? build.catalogs.folders : []
+    return {...scanned, folders: new Set([...scanned.folders, ...folders])}
+  }
+
+  watchSources({
+    initial: report(),
+    scan: () => (build.rescan(), report()),
+    onResult() {},
+    onError: error => show(messageOf(error)),
+    persistent: false,
+    alsoOn: name => build.ships && TRANSLATION_FILE.test(name)
+  })
+
+  const {options, hostRoot = ''} = build
+  const folder = options.configFile ? dirname(options.configFile.path) : hostRoot
+  const check = (): void => {
+    try {
+      if (loadConfig(folder)?.hash !== options.configFile?.hash) onNewConfig()
+    } catch (error) {
+      show(messageOf(error))
+    }
+  }
+  watch(folder, {persistent: false}, (_, name) => {
+    // An editor may empty the file before it writes it.
+    if (CONFIG_NAMES.includes(name ?? '')) setTimeout(check, 100).unref()
+  })
+}
