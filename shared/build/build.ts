@@ -1,4 +1,5 @@
 // The life cycle of a build in every host: `refresh`, `compile` for each module, then `finish`.
+import {existsSync} from 'node:fs'
 import {sep} from 'node:path'
 import {localeOfOption, parentLocales} from '../catalog/locale'
 import {type ShippedCatalogs, shipCatalogs} from '../catalog/compile/ship'
@@ -155,6 +156,14 @@ export class Build {
     if (isPart) return ofModules
     const ofTranslations = this.ships ? this.catalogs.diagnostics : []
     return [...ofModules, ...otherProblems(sources, bundled, options), ...ofTranslations]
+  }
+
+  /** A host may empty the folder that holds `messagesDir`. Call this once it has written its output. */
+  restoreSidecars(): void {
+    const {messagesDir} = this.options
+    if (!messagesDir || !this.#sources) return
+    const isAtRisk = this.host.outputs?.some(output => isInside(messagesDir, output))
+    if (isAtRisk || !existsSync(messagesDir)) this.#sources.rescan()
   }
 
   /** In place of `finish`, for a host that never names its modules: every source counts as bundled. */

@@ -11,6 +11,7 @@ import {createScanner, type ScanResult, type ScanSettings} from '../scan/scan'
 import {exclusionsOf} from '../scan/source-files'
 import {analyzeSource} from '../source/analyze-source'
 import {foreignOptions, reachesPackages, usesReactIntl} from './modules'
+import {outputsToSkip} from './outputs'
 
 const NO_CALLBACKS = {
   onMsgExtracted: undefined,
@@ -23,7 +24,7 @@ export const ONLY_READING = {...NO_CALLBACKS, messagesDir: undefined}
 
 /** What a host adds to the scan. */
 export interface HostScan extends Pick<ScanSettings, 'packages' | 'inspector'> {
-  /** The host's output folders and files. */
+  /** The absolute paths of the host's output folders and files, which the scan leaves out. */
   outputs?: string[]
 }
 
@@ -50,7 +51,11 @@ export function openSources(options: ResolvedOptions, host: HostScan): Sources {
   // Inlining needs a package's texts before the bundler reaches that package.
   const {inspector, outputs = [], packages = options.locale ? compiledPackages(root) : []} = host
   const scan = createScanner(
-    {...options, ...NO_CALLBACKS, exclude: [...options.exclude, ...outputs]},
+    {
+      ...options,
+      ...NO_CALLBACKS,
+      exclude: [...options.exclude, ...outputsToSkip(outputs, options)]
+    },
     {files: adopted, packages, inspector}
   )
   const isExcluded = exclusionsOf(options)

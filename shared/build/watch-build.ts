@@ -1,5 +1,5 @@
 // Follows a build's files for a dev server that lends us no watcher. Problems are shown, and it lives on.
-import {watch} from 'node:fs'
+import {watch, watchFile} from 'node:fs'
 import {dirname} from 'node:path'
 import {CONFIG_NAMES, loadConfig} from '../config/config-file'
 import type {Diagnostic} from '../diagnostics/diagnostic'
@@ -14,6 +14,14 @@ const TRANSLATION_FILE = /\.(json|po|ya?ml)$/
 
 export function show(text: string): void {
   console.error(`[intl-lockstep] ${text}`)
+}
+
+function attempt(step: () => unknown): void {
+  try {
+    step()
+  } catch (error) {
+    show(messageOf(error))
+  }
 }
 
 /** Calls `finish` now and after each change, and shows the problems that are new. */
@@ -43,14 +51,15 @@ export function watchBuild(
   })
 
   const {options, hostRoot = ''} = build
-  const folder = options.configFile ? dirname(options.configFile.path) : hostRoot
-  const check = (): void => {
-    try {
-      if (loadConfig(folder)?.hash !== options.configFile?.hash) onNewConfig()
-    } catch (error) {
-      show(messageOf(error))
-    }
+  if (options.messagesDir) {
+    watchFile(options.messagesDir, {persistent: false, interval: 1000}, ({ino}, before) => {
+      if (!ino && before.ino) attempt(() => build.restoreSidecars())
+    })
   }
+
+  const folder = options.configFile ? dirname(options.configFile.path) : hostRoot
+  const check = (): void =>
+    attempt(() => loadConfig(folder)?.hash === options.configFile?.hash || onNewConfig())
   watch(folder, {persistent: false}, (_, name) => {
     // An editor may empty the file before it writes it.
     if (CONFIG_NAMES.includes(name ?? '')) setTimeout(check, 100).unref()

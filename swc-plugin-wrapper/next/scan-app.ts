@@ -45,7 +45,12 @@ export function scanApp(
   }
 
   build.refresh(host)
-  if (next.role === 'build') reportOrThrow(finish(), options.root)
-  else watchBuild(build, finish, restart)
+  if (next.role === 'build') {
+    reportOrThrow(finish(), options.root)
+    // Next empties `distDir` after it has loaded the config, and tells us nothing of its end.
+    process.once('exit', () => build.restoreSidecars())
+  } else {
+    watchBuild(build, finish, restart)
+  }
   started.add(key)
 }
