@@ -2,7 +2,7 @@
 import type * as BabelTypes from '@babel/types'
 import type {JsonValue} from '../shared/message/descriptor'
 import type {Edit} from '../shared/message/plan'
-import type {Node} from '../shared/syntax/tree'
+import {type Container, listedIn} from '../shared/syntax/tree'
 
 type Types = typeof BabelTypes
 
@@ -36,7 +36,12 @@ function propertyNode(name: string, value: JsonValue): BabelTypes.ObjectProperty
   }
 }
 
-function memberNode(t: Types, container: Node, name: string, value: JsonValue): BabelTypes.Node {
+function memberNode(
+  t: Types,
+  container: Container,
+  name: string,
+  value: JsonValue
+): BabelTypes.Node {
   if (container.type !== 'JSXOpeningElement') return propertyNode(name, value)
   return t.jsxAttribute(t.jsxIdentifier(name), t.jsxExpressionContainer(valueNode(value)))
 }
@@ -50,7 +55,7 @@ function inPlaceOf(old: BabelTypes.Node, node: BabelTypes.Node): BabelTypes.Node
 export function applyEdits(t: Types, edits: Edit[]): void {
   for (const edit of edits) {
     const {container} = edit
-    const members = (container.properties ?? container.attributes) as unknown as BabelTypes.Node[]
+    const members = listedIn(container) as BabelTypes.Node[]
     if (edit.kind === 'add') {
       members.splice(
         edit.last ? members.length : 0,
@@ -59,7 +64,7 @@ export function applyEdits(t: Types, edits: Edit[]): void {
       )
       continue
     }
-    const old = edit.member as unknown as BabelTypes.Node
+    const old = edit.member as BabelTypes.Node
     const index = members.indexOf(old)
     if (edit.kind === 'remove') members.splice(index, 1)
     else members[index] = inPlaceOf(old, memberNode(t, container, edit.name, edit.value))

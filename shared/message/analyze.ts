@@ -1,6 +1,7 @@
 // The way into the core: from a file's tree to its descriptors, diagnostics and edits.
 import {applyChecks} from '../diagnostics/codes'
 import {comparePlaces, type Diagnostic, errorSeverity, type Place} from '../diagnostics/diagnostic'
+import {LockstepError, messageOf} from '../diagnostics/lockstep-error'
 import {keepFirstOfEachId} from './conflicts'
 import type {PlacedDescriptor} from './descriptor'
 import {findJoins} from './sites/joined'
@@ -23,6 +24,8 @@ export interface FileMessages {
   messages: PlacedDescriptor[]
   /** Ids that the file uses and does not define. */
   references: string[]
+  /** The static beginnings of computed ids. Every id under one of them counts as used. */
+  prefixes: string[]
   diagnostics: Diagnostic[]
   /** Warnings that matter only to `check`, `split`, `locale` or `removeParser`. */
   notes: Diagnostic[]
@@ -36,13 +39,48 @@ export interface Analysis {
   found: FileMessages
   plans: Plan[]
   placeOf: (node: Node) => Place
+  /** Set after a fault of ours, where the file's messages are not known. */
+  failed?: true
 }
 
 export function noMessages(): FileMessages {
-  return {messages: [], references: [], diagnostics: [], notes: [], tolerated: [], meta: {}}
+  return {
+    messages: [],
+    references: [],
+    prefixes: [],
+    diagnostics: [],
+    notes: [],
+    tolerated: [],
+    meta: {}
+  }
 }
 
-export function analyze({program, comments}: Tree, context: PlanContext): Analysis {
+/** A fault of ours as a diagnostic of the file. An error that the user can mend is thrown on. */
+export function failedAnalysis(
+  error: unknown,
+  {file, options}: Pick<PlanContext, 'file' | 'options'>
+): FileMessages {
+  if (error instanceof LockstepError) throw error
+  const message =
+    `intl-lockstep failed on this file, so its messages are not known: ${messageOf(error).replace(/\s+/g, ' ')}\n` +
+    'Please report this with the file. Until it is mended, leave the file out with `exclude`.'
+  const diagnostics = applyChecks(
+    [{severity: errorSeverity(options), code: 'internal-error', message, file, line: 1, column: 1}],
+    options.checks
+  )
+  return {...noMessages(), diagnostics, tolerated: options.throws ? [] : diagnostics}
+}
+
+export function analyze(tree: Tree, context: PlanContext): Analysis {
+  try {
+    return analyzeTree(tree, context)
+  } catch (error) {
+    const placeOf = (): Place => ({file: context.file, line: 1, column: 1})
+    return {found: failedAnalysis(error, context), plans: [], placeOf, failed: true}
+  }
+}
+
+function analyzeTree({program, comments}: Tree, context: PlanContext): Analysis {
   const {code, file, options} = context
   const found = noMessages()
   if (options.pragma) found.meta = readPragma(comments, options.pragma)

@@ -1,7 +1,7 @@
 import {resolve} from 'node:path'
 import {interpolateName} from '@formatjs/ts-transformer'
 import {compareText, quote} from '../diagnostics/diagnostic'
-import {LockstepError} from '../diagnostics/lockstep-error'
+import {LockstepError, messageOf} from '../diagnostics/lockstep-error'
 import type {Description} from './descriptor'
 import {FILE_PLACEHOLDER} from './id-pattern'
 import type {MessageOptions} from './message-options'
@@ -30,20 +30,28 @@ function hash({text, description}: IdInput, file: string, options: MessageOption
   return interpolateName({resourcePath}, pattern, {content, context: root})
 }
 
-/** The id of a message in `file`, a path relative to `root`. */
-export function deriveId(message: IdInput, file: string, options: MessageOptions): string {
-  const {id = '', text, description} = message
-  const override: unknown = options.overrideIdFn?.(
-    id,
-    text,
-    description,
-    resolve(options.root, file)
-  )
-  if (override && typeof override !== 'string') {
+function overriddenId(
+  {id = '', text, description}: IdInput,
+  file: string,
+  {overrideIdFn, root}: MessageOptions
+): string | undefined {
+  let override: unknown
+  try {
+    override = overrideIdFn?.(id, text, description, resolve(root, file))
+  } catch (cause) {
     throw new LockstepError(
-      `Option \`overrideIdFn\` returned ${quote(override)} for ${quote(text)} in ${file}.\n` +
-        'Return a string, synchronously.'
+      `Option \`overrideIdFn\` threw for ${quote(text)} in ${file}: ${messageOf(cause)}`,
+      {cause}
     )
   }
-  return (override as string | undefined) || id || hash(message, file, options)
+  if (!override || typeof override === 'string') return override as string | undefined
+  throw new LockstepError(
+    `Option \`overrideIdFn\` returned ${quote(override)} for ${quote(text)} in ${file}.\n` +
+      'Return a string, synchronously.'
+  )
+}
+
+/** The id of a message in `file`, a path relative to `root`. */
+export function deriveId(message: IdInput, file: string, options: MessageOptions): string {
+  return overriddenId(message, file, options) || message.id || hash(message, file, options)
 }

@@ -7,14 +7,24 @@ import type {MessageOptions} from './message-options'
 import * as problems from './problems'
 import type {Site} from './sites/find-sites'
 import {prepareText} from './text'
-import {type Node, unwrap, valueOf} from '../syntax/tree'
+import {
+  type Container,
+  isCall,
+  isContainer,
+  keyName,
+  literalValue,
+  nameOf,
+  type Node,
+  unwrap,
+  valueOf
+} from '../syntax/tree'
 import type {NotStatic} from '../syntax/values'
 
-/** `container` is an object literal or a JSX opening element. An added member goes first or `last`. */
+/** An added member goes first or `last`. */
 export type Edit =
-  | {kind: 'add'; container: Node; name: string; value: JsonValue; last?: true}
-  | {kind: 'replace'; container: Node; member: Node; name: string; value: JsonValue}
-  | {kind: 'remove'; container: Node; member: Node}
+  | {kind: 'add'; container: Container; name: string; value: JsonValue; last?: true}
+  | {kind: 'replace'; container: Container; member: Node; name: string; value: JsonValue}
+  | {kind: 'remove'; container: Container; member: Node}
 
 export interface Plan {
   site: Site
@@ -63,17 +73,17 @@ function remove(plan: Plan, field: Field | undefined): void {
 
 /** Whether the source already says `value`, in a literal that every compiler reads alike. */
 function isWritten(field: Field, value: JsonValue): boolean {
-  return known(field) === value && valueNode(field).value === value && !/[&\r\n\t]/.test(`${value}`)
+  return (
+    known(field) === value &&
+    literalValue(valueNode(field)) === value &&
+    !/[&\r\n\t]/.test(`${value}`)
+  )
 }
 
 /** The list that comes first in a descriptor, which a compiled spread may have cut into several. */
-function firstContainer({node, members}: Site): Node {
-  const isList = ({type}: Node): boolean =>
-    type === 'ObjectExpression' || type === 'JSXOpeningElement'
-  if (isList(node)) return node
-  return (
-    node.arguments.map(unwrap).find(isList) ?? members.map(each => each.container).find(isList)!
-  )
+function firstContainer({node, members}: Site): Container {
+  const outermost = isCall(node) ? node.arguments.map(unwrap) : [node]
+  return outermost.find(isContainer) ?? members.find(each => each.container)!.container!
 }
 
 function write(plan: Plan, name: 'id' | 'defaultMessage', value: JsonValue): void {
@@ -86,7 +96,7 @@ function write(plan: Plan, name: 'id' | 'defaultMessage', value: JsonValue): voi
     if (!isWritten(field, value)) plan.edits.push({kind: 'replace', container, member, name, value})
   } else if (known(field) !== value) {
     // The constant's own value stays where it is, so ours has to follow it.
-    const container = plan.site.members.findLast(each => !each.spread)!.container
+    const container = plan.site.members.findLast(each => !each.spread)!.container!
     plan.edits.push({kind: 'add', container, name, value, last: true})
   }
 }
@@ -116,7 +126,7 @@ function planComputedText(plan: Plan, text: NotStatic, {code}: PlanContext): voi
 
   // What is handed on from another descriptor was compiled there.
   const node = valueNode(fields.defaultMessage!)
-  if ((node.property ?? node).name !== 'defaultMessage')
+  if ((keyName(node) ?? nameOf(node)) !== 'defaultMessage')
     plan.problems.push(problems.needsParser(node))
 }
 

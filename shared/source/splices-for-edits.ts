@@ -1,17 +1,17 @@
 // Turns the core's edits into changes of source text.
 import type {JsonValue} from '../message/descriptor'
 import type {Edit} from '../message/plan'
-import type {Node} from '../syntax/tree'
+import type {Container, Node, NodeOf} from '../syntax/tree'
 import type {Splice} from './splice'
 import {valueCode} from './value-code'
 
 const SPACE_AND_COMMENTS = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y
 
-function isElement(container: Node): boolean {
+function isElement(container: Container): container is NodeOf<'JSXOpeningElement'> {
   return container.type === 'JSXOpeningElement'
 }
 
-function memberCode(container: Node, name: string, value: JsonValue): string {
+function memberCode(container: Container, name: string, value: JsonValue): string {
   return isElement(container) ? `${name}={${valueCode(value)}}` : `${name}: ${valueCode(value)}`
 }
 

@@ -1,13 +1,17 @@
 // Resolves a name to its declaration. A scope is indexed only when a lookup passes through it.
 import {
   descend,
+  isAt,
   isFunction,
+  keyName,
   type Node,
+  type NodeOf,
   type Path,
   remembered,
   spelledName,
   valueOf,
-  walk
+  walk,
+  withoutExport
 } from './tree'
 
 export interface Binding {
@@ -48,12 +52,7 @@ function declarePattern(scope: Scope, pattern: Node | null | undefined, origin: 
     case 'ObjectPattern':
       for (const member of pattern.properties) {
         if (member.type === 'RestElement') declarePattern(scope, member, origin)
-        else
-          declarePattern(
-            scope,
-            valueOf(member),
-            under(origin, spelledName(member.key, member.computed))
-          )
+        else declarePattern(scope, valueOf(member), under(origin, keyName(member)))
       }
       return
     case 'ArrayPattern':
@@ -72,7 +71,11 @@ function declarePattern(scope: Scope, pattern: Node | null | undefined, origin: 
   }
 }
 
-function declareVariables(scope: Scope, statement: Path, certain: boolean): void {
+function declareVariables(
+  scope: Scope,
+  statement: Path<NodeOf<'VariableDeclaration'>>,
+  certain: boolean
+): void {
   const kind = statement.node.kind === 'const' ? 'const' : 'variable'
   for (const declarator of statement.node.declarations) {
     declarePattern(scope, declarator.id, originAt(descend(statement, declarator), kind, certain))
@@ -80,15 +83,15 @@ function declareVariables(scope: Scope, statement: Path, certain: boolean): void
 }
 
 function declareStatement(scope: Scope, parent: Path, statement: Node): void {
-  const node = statement.declaration ?? statement
+  const node = withoutExport(statement)
   const path = descend(parent, node)
   switch (node.type) {
     case 'VariableDeclaration':
-      if (node.kind !== 'var') declareVariables(scope, path, true)
+      if (node.kind !== 'var') declareVariables(scope, descend(parent, node), true)
       return
     case 'ImportDeclaration':
       for (const specifier of node.specifiers) {
-        const keys = specifier.imported ? [spelledName(specifier.imported)] : []
+        const keys = specifier.type === 'ImportSpecifier' ? [spelledName(specifier.imported)] : []
         declarePattern(
           scope,
           specifier.local,
@@ -99,7 +102,10 @@ function declareStatement(scope: Scope, parent: Path, statement: Node): void {
     case 'TSEnumDeclaration':
       return declarePattern(scope, node.id, originAt(path, 'enum', !node.declare))
     case 'FunctionDeclaration':
+    case 'ComponentDeclaration':
+    case 'HookDeclaration':
     case 'ClassDeclaration':
+    case 'EnumDeclaration':
     case 'TSModuleDeclaration':
     case 'TSImportEqualsDeclaration':
       return declarePattern(scope, node.id, originAt(path, 'other'))
@@ -110,20 +116,32 @@ const MAY_HOLD_VAR = new Set([
   ...'Block If For ForIn ForOf While DoWhile Switch Try Labeled With'
     .split(' ')
     .map(name => `${name}Statement`),
-  ...['VariableDeclaration', 'ExportNamedDeclaration', 'SwitchCase', 'CatchClause']
+  ...['ExportNamedDeclaration', 'SwitchCase', 'CatchClause']
 ])
 
 /** A `var` belongs to the whole function, but is sure to be set only at its top level. */
 function declareHoisted(scope: Scope, body: Path): void {
   const visit = (path: Path): void => {
-    if (path.node.type !== 'VariableDeclaration' || path.node.kind !== 'var') return
+    if (!isAt(path, 'VariableDeclaration') || path.node.kind !== 'var') return
     declareVariables(
       scope,
       path,
-      path.parent === body || path.parent?.node.declaration === path.node
+      path.parent === body || isAt(path.parent, 'ExportNamedDeclaration')
     )
   }
-  walk(body, visit, node => MAY_HOLD_VAR.has(node.type) && node.kind !== 'const')
+  walk(body, visit, node =>
+    node.type === 'VariableDeclaration' ? node.kind === 'var' : MAY_HOLD_VAR.has(node.type)
+  )
+}
+
+/** Flow's `match` binds with `const name` and `as name`, at any depth of a pattern. */
+function declareMatched(scope: Scope, pattern: Path): void {
+  walk(pattern, path => {
+    if (isAt(path, 'MatchBindingPattern'))
+      declarePattern(scope, path.node.id, originAt(path, 'other'))
+    else if (isAt(path, 'MatchAsPattern'))
+      declarePattern(scope, path.node.target, originAt(path, 'other'))
+  })
 }
 
 function indexScope(path: Path): Scope {
@@ -134,19 +152,40 @@ function indexScope(path: Path): Scope {
     for (const param of node.params) {
       declarePattern(scope, param, originAt(descend(path, param), 'parameter'))
     }
-  } else if (node.type === 'CatchClause' || node.type === 'ClassExpression') {
-    declarePattern(scope, node.param ?? node.id, originAt(path, 'other'))
-  } else if (node.type.startsWith('For')) {
-    const head = node.init ?? node.left
-    if (head?.type === 'VariableDeclaration' && head.kind !== 'var') {
-      declareVariables(scope, descend(path, head), false)
+    return scope
+  }
+  switch (node.type) {
+    case 'CatchClause':
+      declarePattern(scope, node.param, originAt(path, 'other'))
+      break
+    case 'ClassExpression':
+      declarePattern(scope, node.id, originAt(path, 'other'))
+      break
+    case 'MatchExpressionCase':
+    case 'MatchStatementCase':
+      declareMatched(scope, descend(path, node.pattern))
+      break
+    case 'ForStatement':
+    case 'ForInStatement':
+    case 'ForOfStatement': {
+      const head = node.type === 'ForStatement' ? node.init : node.left
+      if (head?.type === 'VariableDeclaration' && head.kind !== 'var') {
+        declareVariables(scope, descend(path, head), false)
+      }
+      break
     }
-  } else if (node.type === 'SwitchStatement') {
-    const statements = node.cases.flatMap(each => each.consequent)
-    for (const statement of statements) declareStatement(scope, path, statement)
-  } else {
-    for (const statement of node.body as Node[]) declareStatement(scope, path, statement)
-    if (node.type !== 'BlockStatement' || isFunction(path.parent!.node)) declareHoisted(scope, path)
+    case 'SwitchStatement':
+      for (const {consequent} of node.cases) {
+        for (const statement of consequent) declareStatement(scope, path, statement)
+      }
+      break
+    case 'Program':
+    case 'BlockStatement':
+    case 'StaticBlock':
+    case 'TSModuleBlock':
+      for (const statement of node.body) declareStatement(scope, path, statement)
+      if (node.type !== 'BlockStatement' || isFunction(path.parent!.node))
+        declareHoisted(scope, path)
   }
   return scope
 }
@@ -163,6 +202,8 @@ function opensScope(node: Node): boolean {
     case 'ForOfStatement':
     case 'CatchClause':
     case 'ClassExpression':
+    case 'MatchExpressionCase':
+    case 'MatchStatementCase':
       return true
     default:
       return isFunction(node)

@@ -2,13 +2,18 @@
 import {LIMITS} from '../diagnostics/limits'
 import {type Binding, findBinding} from './bindings'
 import {
+  type Call,
   enumMembers,
+  initOf,
   isCall,
   isMemberAccess,
   isSpread,
   isWrapper,
+  keyName,
   literalValue,
+  nameOf,
   type Node,
+  type NodeOf,
   type Path,
   remembered,
   spelledName,
@@ -29,7 +34,7 @@ interface Frame {
 function sum(node: Node, frame: Frame): unknown {
   // A long chain of `+` nests to the left, one level for each term.
   const terms: Node[] = []
-  let first = node
+  let first: Node = node
   for (; first.type === 'BinaryExpression' && first.operator === '+'; first = unwrap(first.left)) {
     terms.push(first.right)
   }
@@ -43,10 +48,10 @@ function sum(node: Node, frame: Frame): unknown {
   return total
 }
 
-function template(node: Node, frame: Frame, form: 'cooked' | 'raw'): string {
+function template(node: NodeOf<'TemplateLiteral'>, frame: Frame, form: 'cooked' | 'raw'): string {
   const parts = node.quasis.flatMap((quasi, index) => {
-    const text = (quasi.value as Record<typeof form, string | null>)[form]
-    if (text === null) throw new Stop(node)
+    const text = quasi.value[form]
+    if (typeof text !== 'string') throw new Stop(node)
     const expression = node.expressions[index]
     const written = form === 'raw' ? text.replace(/\r\n?/g, '\n') : text
     return expression ? [written, valueAt(expression, frame)] : [written]
@@ -70,11 +75,11 @@ function list(items: (Node | null)[], node: Node, frame: Frame): unknown[] {
   return values
 }
 
-function object(node: Node, frame: Frame): unknown {
+function object(node: NodeOf<'ObjectExpression'>, frame: Frame): unknown {
   const entries = node.properties.flatMap((property): [string, unknown][] => {
     if (isSpread(property)) return Object.entries(valueAt(property.argument, frame) ?? {})
     const value = valueOf(property)
-    const key = spelledName(property.key, property.computed) ?? valueAt(property.key, frame)
+    const key = keyName(property) ?? valueAt(property.key, frame)
     if (!value || isObject(key)) throw new Stop(property)
     return [[String(key), valueAt(value, frame)]]
   })
@@ -84,25 +89,26 @@ function object(node: Node, frame: Frame): unknown {
 function isBuiltIn(node: Node, owner: string, name: string, path: Path): boolean {
   return (
     isMemberAccess(node) &&
-    node.object.name === owner &&
-    spelledName(node.property, node.computed) === name &&
+    nameOf(node.object) === owner &&
+    keyName(node) === name &&
     !findBinding(owner, path)
   )
 }
 
-function knownMethod(call: Node, path: Path): 'freeze' | 'concat' | 'join' | 'trim' | undefined {
+function knownMethod(call: Call, path: Path): 'freeze' | 'concat' | 'join' | 'trim' | undefined {
   const callee = unwrap(call.callee)
   if (isBuiltIn(callee, 'Object', 'freeze', path)) return 'freeze'
-  const name = isMemberAccess(callee) && spelledName(callee.property, callee.computed)
+  const name = keyName(callee)
   return name === 'concat' || name === 'join' || name === 'trim' ? name : undefined
 }
 
-function call(node: Node, frame: Frame): unknown {
+function call(node: Call, frame: Frame): unknown {
   const method = knownMethod(node, frame.path)
-  if (!method) throw new Stop(node)
+  const callee = unwrap(node.callee)
+  if (!method || !isMemberAccess(callee)) throw new Stop(node)
   if (method === 'freeze') return list(node.arguments, node, frame)[0]
 
-  const target = valueAt(unwrap(node.callee).object, frame)
+  const target = valueAt(callee.object, frame)
   const args = list(node.arguments, node, frame)
   if (method === 'join' && Array.isArray(target)) {
     const separator = args[0] === undefined ? ',' : join([args[0]], '', node)
@@ -115,7 +121,9 @@ function call(node: Node, frame: Frame): unknown {
 
 function isReadOnly(init: Node, path: Path): boolean {
   for (; isWrapper(init); init = init.expression) {
-    if (init.typeAnnotation?.typeName?.name === 'const') return true
+    const type = 'typeAnnotation' in init ? init.typeAnnotation : undefined
+    if (type?.type === 'TSTypeReference' && nameOf(type.typeName) === 'const') return true
+    if (init.type === 'AsConstExpression') return true
   }
   return isCall(init) && isBuiltIn(init.callee, 'Object', 'freeze', path)
 }
@@ -125,22 +133,23 @@ function evidentStop(binding: Binding, use: Node): Stop | undefined {
   const {declaration, kind, keys, certain} = binding
   if (kind === 'import') return new Stop(use, 'which comes from another file')
   if (kind === 'enum' && certain) return undefined
-  const init = declaration.node.init && unwrap(declaration.node.init)
-  if (!init || !certain || keys.includes(undefined)) return new Stop(use)
+  const written = initOf(declaration.node)
+  if (!written || !certain || keys.includes(undefined)) return new Stop(use)
   if (writesTo(binding).length > 0) return new Stop(use, 'which is assigned again')
+  const init = unwrap(written)
   return isCall(init) && !knownMethod(init, declaration) ? new Stop(use) : undefined
 }
 
 function declaredValue(binding: Binding, use: Node, depth: number): unknown {
-  const {declaration, kind, keys} = binding
+  const {declaration, keys} = binding
   const frame = {path: declaration, depth}
-  if (kind === 'enum') {
+  if (declaration.node.type === 'TSEnumDeclaration') {
     const withValue = enumMembers(declaration.node).filter(each => each.initializer)
     return Object.fromEntries(
       withValue.map(each => [spelledName(each.id)!, valueAt(each.initializer!, frame)])
     )
   }
-  const init = declaration.node.init!
+  const init = initOf(declaration.node)!
   const value = keys.reduce((whole, key) => member(whole, key, use), valueAt(init, frame))
   if (isObject(value) && findMutation(binding, value, isReadOnly(init, declaration))) {
     throw new Stop(use, 'which other code may change')
@@ -148,7 +157,7 @@ function declaredValue(binding: Binding, use: Node, depth: number): unknown {
   return value
 }
 
-function variable(node: Node, {path, depth}: Frame): Evaluation {
+function variable(node: NodeOf<'Identifier'>, {path, depth}: Frame): Evaluation {
   const binding = findBinding(node.name, path)
   if (!binding) return node.name === 'undefined' ? {static: true, value: undefined} : new Stop(node)
   // A cycle of constants ends at the limit on depth.
@@ -172,11 +181,7 @@ function valueAt(expression: Node, outer: Frame): unknown {
   if (isCall(node)) return call(node, frame)
   if (isMemberAccess(node)) {
     const whole = valueAt(node.object, frame)
-    return member(
-      whole,
-      spelledName(node.property, node.computed) ?? valueAt(node.property, frame),
-      node
-    )
+    return member(whole, keyName(node) ?? valueAt(node.property, frame), node)
   }
   switch (node.type) {
     case 'Identifier': {

@@ -1,5 +1,5 @@
 import {characterEntitiesHtml4} from 'character-entities-html4'
-import {type Node, rawText} from './tree'
+import {literalValue, type Node, rawText} from './tree'
 
 const ENTITY = /&(?:#x([\da-fA-F]+)|#(\d+)|(\w+));/g
 
@@ -12,9 +12,13 @@ function decodeEntity(entity: string, hex?: string, decimal?: string, name?: str
   return codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : entity
 }
 
+export function decodeJsxString(written: string): string {
+  return written.replaceAll('\r\n', '\n').replace(ENTITY, decodeEntity)
+}
+
 /** The text of a quoted JSX attribute. Parsers disagree on it, so it is read from the source. */
 export function jsxStringValue(literal: Node): string {
   const raw = rawText(literal)
-  if (raw === undefined) return literal.value as string
-  return raw.slice(1, -1).replaceAll('\r\n', '\n').replace(ENTITY, decodeEntity)
+  if (raw === undefined) return String(literalValue(literal))
+  return decodeJsxString(raw.slice(1, -1))
 }

@@ -1,60 +1,21 @@
 // The one module that knows how Babel's tree differs from ESTree.
+import type {
+  Call,
+  Container,
+  FunctionNode,
+  MemberAccess,
+  Node,
+  NodeOf,
+  Property,
+  Spread,
+  Wrapper
+} from './nodes'
 
-/** A node of either tree. Which members are there depends on `type`. */
-export interface Node {
-  type: string
-  start: number
-  end: number
-  name: string
-  value: unknown
-  raw?: string
-  extra?: {raw?: string}
-  kind: string
-  operator: string
-  computed: boolean
-  method?: boolean
-  declare?: boolean
-  argument: Node
-  arguments: Node[]
-  alternate: Node
-  attributes: Node[]
-  body: Node | Node[]
-  callee: Node
-  cases: Node[]
-  consequent: Node
-  declaration?: Node | null
-  declarations: Node[]
-  decorators?: Node[] | null
-  elements: (Node | null)[]
-  expression: Node
-  expressions: Node[]
-  id: Node
-  imported?: Node
-  init?: Node | null
-  initializer?: Node | null
-  key: Node
-  left: Node
-  local: Node
-  members?: Node[]
-  object: Node
-  param?: Node | null
-  parameter: Node
-  params: Node[]
-  properties: Node[]
-  property: Node
-  quasi: Node
-  quasis: Node[]
-  right: Node
-  specifiers: Node[]
-  tag: Node
-  test: Node
-  typeAnnotation?: Node
-  typeName?: Node
-}
+export type * from './nodes'
 
 /** A node and the way down to it, which is all that resolving a name needs. */
-export interface Path {
-  node: Node
+export interface Path<Type extends Node = Node> {
+  node: Type
   parent: Path | undefined
   /** On the root only. See `remembered`. */
   memory?: Map<unknown, unknown>
@@ -75,12 +36,19 @@ export function remembered<Value>(path: Path, key: unknown, compute: (path: Path
   return memory.get(key) as Value
 }
 
-export function descend(parent: Path, node: Node): Path {
+export function descend<Type extends Node>(parent: Path, node: Type): Path<Type> {
   return {node, parent}
 }
 
+export function isAt<Type extends Node['type']>(
+  path: Path | undefined,
+  type: Type
+): path is Path<NodeOf<Type>> {
+  return path?.node.type === type
+}
+
 /** Whether the node is syntax with no effect at run time, around its `expression`. */
-export function isWrapper(node: Node): boolean {
+export function isWrapper(node: Node): node is Wrapper {
   switch (node.type) {
     case 'ParenthesizedExpression':
     case 'ChainExpression':
@@ -110,19 +78,32 @@ export function withWrappers(path: Path): Path {
   return path
 }
 
-export function isCall(node: Node): boolean {
+export function isCall(node: Node): node is Call {
   return node.type === 'CallExpression' || node.type === 'OptionalCallExpression'
 }
 
-export function isMemberAccess(node: Node): boolean {
+export function isMemberAccess(node: Node): node is MemberAccess {
   return node.type === 'MemberExpression' || node.type === 'OptionalMemberExpression'
 }
 
-export function isSpread(node: Node): boolean {
+export function isSpread(node: Node): node is Spread {
   return node.type === 'SpreadElement' || node.type === 'JSXSpreadAttribute'
 }
 
-export function isFunction(node: Node): boolean {
+export function isProperty(node: Node): node is Property {
+  return node.type === 'Property' || node.type === 'ObjectProperty' || node.type === 'ObjectMethod'
+}
+
+export function isContainer(node: Node): node is Container {
+  return node.type === 'ObjectExpression' || node.type === 'JSXOpeningElement'
+}
+
+/** The properties of an object literal, or the attributes of an element, with their spreads. */
+export function listedIn(container: Container): Node[] {
+  return container.type === 'ObjectExpression' ? container.properties : container.attributes
+}
+
+export function isFunction(node: Node): node is FunctionNode {
   switch (node.type) {
     case 'FunctionDeclaration':
     case 'FunctionExpression':
@@ -144,7 +125,7 @@ export function valueOf(member: Node): Node | undefined {
     member.type === 'ObjectProperty' ||
     member.type === 'JSXAttribute' ||
     (member.type === 'Property' && member.kind === 'init' && !member.method)
-  return hasValue ? ((member.value as Node | null) ?? undefined) : undefined
+  return hasValue ? (member.value ?? undefined) : undefined
 }
 
 /** The value of a string, number, boolean or null literal; otherwise undefined. */
@@ -153,11 +134,11 @@ export function literalValue(node: Node): string | number | boolean | null | und
     case 'StringLiteral':
     case 'NumericLiteral':
     case 'BooleanLiteral':
-      return node.value as string | number | boolean
+      return node.value
     case 'NullLiteral':
       return null
     case 'Literal':
-      return 'regex' in node || 'bigint' in node ? undefined : (node.value as string | null)
+      return 'regex' in node || 'bigint' in node ? undefined : node.value
     default:
       return undefined
   }
@@ -165,7 +146,13 @@ export function literalValue(node: Node): string | number | boolean | null | und
 
 /** A literal as it is written, where the parser kept that. */
 export function rawText(literal: Node): string | undefined {
-  return literal.raw ?? literal.extra?.raw
+  const raw = literal.type === 'Literal' ? literal.raw : 'extra' in literal && literal.extra?.raw
+  return typeof raw === 'string' ? raw : undefined
+}
+
+/** The name of an identifier, and nothing for any other node. */
+export function nameOf(node: Node | null | undefined): string | undefined {
+  return node?.type === 'Identifier' ? node.name : undefined
 }
 
 /** The name that a key or a property access spells out, if it is not worked out at run time. */
@@ -177,13 +164,28 @@ export function spelledName(key: Node, computed = false): string | undefined {
   return value === undefined ? undefined : String(value)
 }
 
-/** The name of a JSX element or attribute, which is a node. */
-export function jsxName(node: Node): Node {
-  return node.name as unknown as Node
+/** The name that a property, an attribute or a member access spells out. */
+export function keyName(node: Node): string | undefined {
+  if (isProperty(node)) return spelledName(node.key, node.computed)
+  if (isMemberAccess(node)) return spelledName(node.property, node.computed)
+  if (node.type === 'JSXMemberExpression') return node.property.name
+  return node.type === 'JSXAttribute' ? spelledName(node.name) : undefined
 }
 
-export function enumMembers(declaration: Node): Node[] {
-  return declaration.members ?? (declaration.body as Node).members ?? []
+/** What a declarator starts with. Any other node has nothing. */
+export function initOf(node: Node): Node | undefined {
+  return node.type === 'VariableDeclarator' ? (node.init ?? undefined) : undefined
+}
+
+/** The declaration that a statement exports, or else the statement. */
+export function withoutExport(node: Node): Node {
+  const isExport =
+    node.type === 'ExportNamedDeclaration' || node.type === 'ExportDefaultDeclaration'
+  return (isExport && node.declaration) || node
+}
+
+export function enumMembers(declaration: NodeOf<'TSEnumDeclaration'>): NodeOf<'TSEnumMember'>[] {
+  return 'members' in declaration ? declaration.members : declaration.body.members
 }
 
 function isNode(value: unknown): value is Node {
@@ -192,12 +194,12 @@ function isNode(value: unknown): value is Node {
 
 function forEachChild(node: Node, visit: (child: Node) => void): void {
   for (const key in node) {
-    const value = node[key as keyof Node]
+    const value: unknown = node[key as keyof Node]
     if (typeof value !== 'object' || value === null) continue
     if (Array.isArray(value)) {
       if (key.endsWith('omments') || key === 'tokens') continue
       for (let index = 0; index < value.length; index++)
-        if (isNode(value[index])) visit(value[index]!)
+        if (isNode(value[index])) visit(value[index])
     } else if (isNode(value) && key !== 'parent') {
       visit(value)
     }

@@ -1,15 +1,18 @@
 // Tells whether a variable, or the object in it, can change after its declaration.
 import {type Binding, findBinding} from './bindings'
 import {
+  isAt,
   isCall,
   isMemberAccess,
   isSpread,
-  jsxName,
+  keyName,
+  nameOf,
   type Node,
+  type NodeOf,
   type Path,
   remembered,
   rootOf,
-  spelledName,
+  valueOf,
   walk,
   withWrappers
 } from './tree'
@@ -17,13 +20,25 @@ import {
 /** False for an identifier that only names a property or a type. */
 function readsVariable({node, parent}: Path): boolean {
   const owner = parent!.node
-  if (owner.type === 'TSTypeQuery' || owner.type === 'TSQualifiedName') return false
-  if (owner.computed || owner.value === node) return true
-  return owner.key !== node && owner.property !== node && owner.typeName !== node
+  switch (owner.type) {
+    case 'TSTypeQuery':
+    case 'TSQualifiedName':
+    case 'TSTypeReference':
+    case 'GenericTypeAnnotation':
+    case 'TypeofTypeAnnotation':
+    case 'QualifiedTypeIdentifier':
+      return false
+    case 'ComponentParameter':
+      return owner.local === node
+  }
+  if (('computed' in owner && owner.computed) || valueOf(owner) === node) return true
+  return (
+    !('key' in owner && owner.key === node) && !('property' in owner && owner.property === node)
+  )
 }
 
-function groupBy<Key>(paths: Path[], keyOf: (path: Path) => Key): Map<Key, Path[]> {
-  const groups = new Map<Key, Path[]>()
+function groupBy<Key, Item>(paths: Item[], keyOf: (path: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>()
   for (const path of paths) {
     const key = keyOf(path)
     if (!groups.get(key)?.push(path)) groups.set(key, [path])
@@ -32,14 +47,15 @@ function groupBy<Key>(paths: Path[], keyOf: (path: Path) => Key): Map<Key, Path[
 }
 
 function indexIdentifiers(within: Path): Map<string, Path[]> {
-  const identifiers: Path[] = []
+  const identifiers: Path<NodeOf<'Identifier'>>[] = []
   walk(rootOf(within), path => {
-    if (path.node.type === 'Identifier' && readsVariable(path)) identifiers.push(path)
+    if (isAt(path, 'Identifier') && readsVariable(path)) identifiers.push(path)
   })
   return groupBy(identifiers, path => path.node.name)
 }
 
-function usagesOf(binding: Binding): Path[] {
+/** Each identifier that stands for the binding, the one that declares it included. */
+export function usagesOf(binding: Binding): Path[] {
   const {name, declaration} = binding
   const named = remembered(declaration, indexIdentifiers, indexIdentifiers).get(name) ?? []
   // All bindings of the name are sorted out at once: compiled code reuses one name many times.
@@ -83,6 +99,12 @@ export function writesTo(binding: Binding): Path[] {
   return usagesOf(binding).flatMap(usage => writerOf(usage) ?? [])
 }
 
+/** The member access that reads from this expression, if one does. */
+export function accessOf(object: Path): Path | undefined {
+  const {node, parent} = withWrappers(object)
+  return parent && isMemberAccess(parent.node) && parent.node.object === node ? parent : undefined
+}
+
 const READING_METHOD = /^(join|map|forEach|includes|indexOf|slice|concat|filter|find|some|every)$/
 const READING_FUNCTION =
   /^(keys|values|entries|freeze|stringify|defineMessages?|\$?formatMessage|\$t)$/
@@ -91,15 +113,13 @@ const READING_FUNCTION =
 function staysInPlace({node, parent}: Path, value: object): boolean {
   const owner = parent!.node
   if (isSpread(owner) || owner.type.startsWith('Export')) return true
-  if (owner.type === 'JSXAttribute') return spelledName(jsxName(owner)) === 'description'
-  if (owner.value === node) return spelledName(owner.key, owner.computed) === 'description'
+  if (valueOf(owner) === node) return keyName(owner) === 'description'
   if (owner.type === 'VariableDeclarator') {
     const isFlat = Object.values(value).every(member => typeof member !== 'object')
     return owner.id === node || (owner.id.type !== 'Identifier' && isFlat)
   }
   if (!isCall(owner)) return owner.type === 'BinaryExpression' || owner.type === 'ForInStatement'
-  const callee = isMemberAccess(owner.callee) ? owner.callee.property : owner.callee
-  return READING_FUNCTION.test(spelledName(callee) ?? '')
+  return READING_FUNCTION.test(keyName(owner.callee) ?? nameOf(owner.callee) ?? '')
 }
 
 function mayChangeAt(usage: Path, value: unknown): boolean {
@@ -110,9 +130,10 @@ function mayChangeAt(usage: Path, value: unknown): boolean {
 
   const access = withWrappers(path.parent!)
   if (writerOf(access)) return true
-  const key = spelledName(owner.property, owner.computed)
+  const key = keyName(owner)
   if (key === undefined) return Object.values(value).some(member => mayChangeAt(access, member))
-  if (access.parent!.node.callee === access.node) return !READING_METHOD.test(key)
+  const user = access.parent!.node
+  if ('callee' in user && user.callee === access.node) return !READING_METHOD.test(key)
   return Object.hasOwn(value, key) && mayChangeAt(access, value[key as keyof object])
 }
 
@@ -123,8 +144,8 @@ export function findMutation(
   readOnly: boolean
 ): Node | undefined {
   const isWritten = (usage: Path): boolean => {
-    let path = withWrappers(usage)
-    while (path.parent!.node.object === path.node) path = withWrappers(path.parent!)
+    let path = usage
+    for (let access; (access = accessOf(path));) path = access
     return writerOf(path) !== undefined
   }
   return usagesOf(binding).find(usage => (readOnly ? isWritten(usage) : mayChangeAt(usage, value)))

@@ -4,7 +4,7 @@ import {normalizeMessageWhitespace} from '@formatjs/ts-transformer'
 import type {Field} from '../../shared/message/sites/fields'
 import {deriveId} from '../../shared/message/id'
 import type {Plan, PlanContext} from '../../shared/message/plan'
-import {jsxName, type Node, spelledName, unwrap, valueOf} from '../../shared/syntax/tree'
+import {isProperty, keyName, type Node, unwrap, valueOf} from '../../shared/syntax/tree'
 import type {Difference, Effect} from './differences'
 import {icuDifference} from './icu'
 import {
@@ -43,17 +43,13 @@ function byRule(plan: Plan, name: FieldName): unknown {
 }
 
 function hasName({member}: Field, name: FieldName): boolean {
-  const {node} = member
-  if (member.spread) return false
-  return (
-    spelledName(node.type === 'JSXAttribute' ? jsxName(node) : node.key, node.computed) === name
-  )
+  return !member.spread && keyName(member.node) === name
 }
 
 /** Why the plugin leaves a member of a descriptor that it sees as it is, if it does. */
 function whyUntouched({member}: Field, {site}: Plan): Difference | undefined {
   if (member.spread || member.container !== site.node) return 'spread'
-  return member.node.computed ? 'computed-key' : undefined
+  return isProperty(member.node) && member.node.computed ? 'computed-key' : undefined
 }
 
 function removedDescriptions(plan: Plan): Field[] {

@@ -4,16 +4,21 @@ import {findBinding} from '../../shared/syntax/bindings'
 import {
   descend,
   enumMembers,
+  isAt,
   isSpread,
   isWrapper,
   literalValue,
   type Node,
+  type NodeOf,
   type Path,
+  type Property,
   spelledName,
-  valueOf
+  valueOf,
+  keyName
 } from '../../shared/syntax/tree'
 import {assignedTo, mayChange, type Writes} from './variables'
 
+type Access = Path<NodeOf<'MemberExpression'>>
 type Primitive = string | number | boolean | null
 
 export interface Reading {
@@ -42,19 +47,25 @@ function withoutWrappers(path: Path): Path {
   return path
 }
 
-function keyOf(owner: Path, key: Node, reading: Reading, depth: number): string | undefined {
+function keyOf(
+  owner: Access | Path<Property>,
+  key: Node,
+  reading: Reading,
+  depth: number
+): string | undefined {
   if (!owner.node.computed) return spelledName(key)
   const value = primitive(descend(owner, key), reading, depth)
   return value === undefined ? undefined : String(value)
 }
 
-function memberValue(access: Path, reading: Reading, depth: number): Resolved | undefined {
+function memberValue(access: Access, reading: Reading, depth: number): Resolved | undefined {
   const object = resolve(descend(access, access.node.object), reading, depth + 2)
   const wanted = keyOf(access, access.node.property, reading, depth + 1)
   if (object?.path.node.type !== 'ObjectExpression' || wanted === undefined) return undefined
   for (const node of object.path.node.properties.toReversed()) {
+    if (isSpread(node)) return undefined
     const member = descend(object.path, node)
-    const key = isSpread(node) ? undefined : keyOf(member, node.key, reading, depth + 1)
+    const key = keyOf(member, node.key, reading, depth + 1)
     if (key !== undefined && key !== wanted) continue
     const value = key === undefined ? undefined : valueOf(node)
     return value && resolve(descend(member, value), reading, depth + 1)
@@ -71,25 +82,26 @@ interface Resolved {
 export function resolve(expression: Path, reading: Reading, depth = 0): Resolved | undefined {
   const path = withoutWrappers(expression)
   if (depth > MAX_DEPTH || --reading.budget.steps < 0) return undefined
-  if (path.node.type === 'MemberExpression' && !enumOf(path))
-    return memberValue(path, reading, depth)
-  if (path.node.type !== 'Identifier' || reading.enumValues) return {path, depth}
+  if (isAt(path, 'MemberExpression') && !enumOf(path)) return memberValue(path, reading, depth)
+  if (!isAt(path, 'Identifier') || reading.enumValues) return {path, depth}
   const held = assignedTo(path, reading.writes, reading.offset)
   if (held && mayChange(path)) reading.changing.push(path.node)
   return held && resolve(held, reading, depth + 1)
 }
 
-function enumOf(access: Path): Path | undefined {
+function enumOf(access: Access): Path<NodeOf<'TSEnumDeclaration'>> | undefined {
   const {object, start} = access.node
   const isBareName = object.type === 'Identifier' && object.start === start
   const binding = isBareName ? findBinding(object.name, access) : undefined
-  return binding?.kind === 'enum' && binding.certain ? binding.declaration : undefined
+  return binding?.certain && isAt(binding.declaration, 'TSEnumDeclaration')
+    ? binding.declaration
+    : undefined
 }
 
 /** SWC puts the value of an enum's member in its place, if literals and earlier members give it. */
-function enumValue(access: Path, reading: Reading, depth: number): Primitive | undefined {
+function enumValue(access: Access, reading: Reading, depth: number): Primitive | undefined {
   const declaration = enumOf(access)!
-  const name = spelledName(access.node.property, access.node.computed) ?? ''
+  const name = keyName(access.node) ?? ''
   const {start, end} = declaration.node
   if (start < access.node.start && access.node.end < end) return reading.enumValues?.get(name)
   const enumValues = new Map<string, Primitive | undefined>()
@@ -112,13 +124,13 @@ function compute({path, depth}: Resolved, reading: Reading): Primitive | undefin
     case 'Identifier':
       return reading.enumValues?.get(node.name)
     case 'MemberExpression':
-      return enumValue(path, reading, depth)
+      return enumValue({...path, node}, reading, depth)
     case 'TemplateLiteral': {
       let text = ''
       for (const [index, {value}] of node.quasis.entries()) {
         const filling = node.expressions[index] ? part(node.expressions[index]) : ''
         if (filling === undefined || text.length > LIMITS.messageLength) return undefined
-        text += `${(value as {cooked: string}).cooked}${filling}`
+        text += `${value.cooked}${filling}`
       }
       return text
     }

@@ -3,7 +3,7 @@ import {staysError} from '../../shared/diagnostics/codes'
 import {type Diagnostic, errorSeverity} from '../../shared/diagnostics/diagnostic'
 import {type Names, namesFor} from '../../shared/message/sites/names'
 import type {Plan} from '../../shared/message/plan'
-import {descend, isCall, type Node, type Path, walk} from '../../shared/syntax/tree'
+import {type Container, descend, isCall, type Node, type Path, walk} from '../../shared/syntax/tree'
 import type {ResolvedOptions} from '../../shared/config/options'
 import type {Inspector} from '../../shared/scan/scan-file'
 import type {ParsedSource} from '../../shared/source/analyze-source'
@@ -17,14 +17,14 @@ import {recordWrite, type Writes} from './variables'
 
 /** A file as the plugin sees it. */
 interface Survey {
-  descriptors: Map<Node, Path>
+  descriptors: Map<Node, Path<Container>>
   refusedCalls: Set<Node>
   writes: Writes
   isSkipped?: true
 }
 
 function isModule(program: Node): boolean {
-  return (program.body as Node[]).some(({type}) => /^(Import|Export)/.test(type))
+  return program.type === 'Program' && program.body.some(({type}) => /^(Import|Export)/.test(type))
 }
 
 function survey({tree, context}: ParsedSource, names: Names, skipsScripts: boolean): Survey {
@@ -33,7 +33,7 @@ function survey({tree, context}: ParsedSource, names: Names, skipsScripts: boole
   walk({node: tree.program, parent: undefined}, path => {
     const {node} = path
     if (node.type === 'JSXOpeningElement') {
-      if (isMessageElement(node, names)) seen.descriptors.set(node, path)
+      if (isMessageElement(node, names)) seen.descriptors.set(node, {...path, node})
     } else if (isCall(node)) {
       const objects = descriptorsIn(node, names, context.code)
       if (objects === 'refused') seen.refusedCalls.add(node)

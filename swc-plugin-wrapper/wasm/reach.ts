@@ -3,12 +3,17 @@
 import type {Names} from '../../shared/message/sites/names'
 import type {Site} from '../../shared/message/sites/find-sites'
 import {
+  type Call,
+  type Container,
   isCall,
   isMemberAccess,
-  isSpread,
+  isProperty,
   isWrapper,
-  jsxName,
+  keyName,
+  nameOf,
   type Node,
+  type NodeOf,
+  type Property,
   spelledName,
   unwrap,
   valueOf
@@ -21,27 +26,26 @@ function openedBetween(from: number, node: Node, code: string): number {
   return code.slice(from, unwrap(node).start).replace(COMMENT, '').split('(').length - 1
 }
 
-function isArgumentBare(call: Node, code: string): boolean {
-  const {typeArguments, typeParameters} = call as Node & Record<string, Node | null | undefined>
-  const from = (typeArguments ?? typeParameters ?? call.callee).end
+function isArgumentBare(call: Call, code: string): boolean {
+  const types = call.typeArguments ?? ('typeParameters' in call ? call.typeParameters : undefined)
+  const from = (types ?? call.callee).end
   return openedBetween(from, call.arguments[0]!, code) <= 1
 }
 
-function isValueBare(property: Node, code: string): boolean {
+function isValueBare(property: Property, code: string): boolean {
   return openedBetween(property.key.end, valueOf(property)!, code) === 0
 }
 
-function isInOptionalChain(call: Node): boolean {
+function isInOptionalChain(link: Node, start = link.start): boolean {
   // A link that starts later than the call is in parentheses, which end a chain.
-  for (let link: Node | undefined = call; link?.start === call.start;) {
-    if ((link as {optional?: boolean}).optional) return true
-    link = isCall(link) ? link.callee : isWrapper(link) ? link.expression : link.object
-  }
-  return false
+  if (link.start !== start) return false
+  if (isWrapper(link)) return isInOptionalChain(link.expression, start)
+  if (!isCall(link) && !isMemberAccess(link)) return false
+  return link.optional || isInOptionalChain(isCall(link) ? link.callee : link.object, start)
 }
 
 /** Why the plugin does not take this call for one of react-intl's, if it does not. */
-function missedCallee(call: Node, names: Names): Difference | undefined {
+function missedCallee(call: Call, names: Names): Difference | undefined {
   const callee = unwrap(call.callee)
   const isMethod = isMemberAccess(callee) && !callee.computed && callee.object.type !== 'Super'
   if (callee.type === 'Identifier') {
@@ -58,22 +62,21 @@ function missedCallee(call: Node, names: Names): Difference | undefined {
 }
 
 /** The object literals that the plugin compiles in a call, or `refused` where it stops the build. */
-export function descriptorsIn(call: Node, names: Names, code: string): Node[] | 'refused' {
+export function descriptorsIn(call: Call, names: Names, code: string): Container[] | 'refused' {
   if (missedCallee(call, names)) return []
-  const role = names.functions.get(unwrap(call.callee).name) ?? 'format'
+  const role = names.functions.get(nameOf(unwrap(call.callee)) ?? '') ?? 'format'
   const first = call.arguments[0] && unwrap(call.arguments[0])
   if (first?.type !== 'ObjectExpression' || !isArgumentBare(call, code))
     return role === 'format' ? [] : 'refused'
   if (role !== 'defineMany') return [first]
   return first.properties
-    .filter(property => valueOf(property) && isValueBare(property, code))
+    .filter(property => isProperty(property) && valueOf(property) && isValueBare(property, code))
     .map(property => unwrap(valueOf(property)!))
     .filter(value => value.type === 'ObjectExpression')
 }
 
-export function isMessageElement(element: Node, names: Names): boolean {
-  const name = jsxName(element)
-  return names.components.has(spelledName(name.property ?? name) ?? '')
+export function isMessageElement({name}: NodeOf<'JSXOpeningElement'>, names: Names): boolean {
+  return names.components.has(keyName(name) ?? spelledName(name) ?? '')
 }
 
 /** What stands between an argument and the descriptor inside it. */
@@ -84,17 +87,18 @@ function obstacleIn(expression: Node, descriptor: Node, names: Names): Differenc
   if (node.type === 'ConditionalExpression' || node.type === 'LogicalExpression') return 'branch'
   if (node === descriptor) return isCall(node) ? 'spread' : 'parentheses'
   if (isCall(node)) {
-    const isDefine = names.functions.has(unwrap(node.callee).name) || !node.arguments[1]
+    const isDefine = names.functions.has(nameOf(unwrap(node.callee)) ?? '') || !node.arguments[1]
     if (!isDefine) return 'spread'
     return missedCallee(node, names) ?? obstacleIn(node.arguments[0]!, descriptor, names)
   }
-  const member = node.properties?.find(holds)
-  return member && !isSpread(member) ? obstacleIn(valueOf(member)!, descriptor, names) : 'spread'
+  const member = node.type === 'ObjectExpression' && node.properties.find(holds)
+  const value = member && valueOf(member)
+  return value ? obstacleIn(value, descriptor, names) : 'spread'
 }
 
 /** The reason why the plugin does not see a site of the rule. */
 export function whyMissed({node, path, taker}: Site, names: Names): Difference {
-  if (node.type === 'JSXOpeningElement') return 'renamed'
+  if (!isCall(path.node)) return 'renamed'
   if (taker === 'element') return 'compiled-jsx'
   return missedCallee(path.node, names) ?? obstacleIn(path.node.arguments[0]!, node, names)
 }

@@ -1,15 +1,21 @@
 // Reads an object literal or a JSX element as the Wasm plugin does.
-import {jsxStringValue} from '../../shared/syntax/jsx-string'
+import {decodeJsxString} from '../../shared/syntax/jsx-string'
 import {
+  type Container,
   descend,
-  jsxName,
+  isProperty,
+  keyName,
+  listedIn,
   literalValue,
+  nameOf,
   type Node,
+  type NodeOf,
   type Path,
   rawText,
   spelledName,
   unwrap,
-  valueOf
+  valueOf,
+  isAt
 } from '../../shared/syntax/tree'
 import {primitive, type Reading, resolve, startReading} from './evaluate'
 import type {Writes} from './variables'
@@ -37,9 +43,10 @@ export function swcJsxString(literal: Node): string {
   const parts = rawText(literal)!
     .slice(1, -1)
     .split(/(\r\n|&#\w{9,};)/)
-  const decode = (part: string): string => jsxStringValue({...literal, raw: `"${part}"`})
   return parts
-    .map((part, index) => (index % 2 === 0 ? decode(part) : part.replace('\r\n', '\r\n\n')))
+    .map((part, index) =>
+      index % 2 === 0 ? decodeJsxString(part) : part.replace('\r\n', '\r\n\n')
+    )
     .join('')
 }
 
@@ -54,11 +61,11 @@ function rustJson(value: string | number | boolean): string {
   return value < 1e-5 ? value.toExponential() : String(value)
 }
 
-function hashedJson(object: Path, reading: Reading): string {
+function hashedJson(object: Path<NodeOf<'ObjectExpression'>>, reading: Reading): string {
   const members = new Map<string, string>()
   for (const node of object.node.properties) {
     const written = valueOf(node)
-    const isPlain = !node.computed && !(node as {shorthand?: boolean}).shorthand
+    const isPlain = isProperty(node) && !node.computed && !('shorthand' in node && node.shorthand)
     if (!written || !isPlain || typeof literalValue(node.key) === 'number') continue
     const path = descend(object, written)
     const computed = primitive(path, reading)
@@ -81,27 +88,27 @@ function readField(member: Path, reading: Reading): WasmField | undefined {
   const text = primitive(path, reading)
   if (typeof text === 'string') return {...field, text}
   const object = resolve(path, reading)?.path
-  if (object?.node.type !== 'ObjectExpression') return undefined
+  if (!isAt(object, 'ObjectExpression')) return undefined
   return {...field, json: hashedJson(object, reading)}
 }
 
-function nameOf(member: Path, reading: Reading): unknown {
+function fieldName(member: Path, reading: Reading): unknown {
   const {node} = member
-  if (node.type === 'JSXAttribute') return spelledName(jsxName(node)) ?? ''
+  if (node.type === 'JSXAttribute') return keyName(node) ?? ''
   // Spreads, methods and accessors are passed over.
-  if (!valueOf(node)) return ''
+  if (!isProperty(node) || !valueOf(node)) return ''
   return node.computed
     ? primitive(descend(member, node.key), reading)
-    : (node.key.name ?? node.key.value)
+    : (nameOf(node.key) ?? literalValue(node.key))
 }
 
-export function readDescriptor(container: Path, writes: Writes): WasmDescriptor {
+export function readDescriptor(container: Path<Container>, writes: Writes): WasmDescriptor {
   const descriptor: WasmDescriptor = {}
-  for (const node of container.node.properties ?? container.node.attributes) {
+  for (const node of listedIn(container.node)) {
     const member = descend(container, node)
     const reading = startReading(writes, container.node.end)
-    const name = nameOf(member, reading) as FieldName
-    if (typeof name !== 'string') return {refused: {node: node.key}}
+    const name = fieldName(member, reading) as FieldName
+    if (typeof name !== 'string') return {refused: {node: isProperty(node) ? node.key : node}}
     if (!FIELD_NAMES.includes(name)) continue
     descriptor[name] = readField(member, reading)
     if (!descriptor[name]) return {refused: {node: unwrap(valueOf(node)!), name}}

@@ -6,11 +6,12 @@ import {jsxStringValue} from '../../syntax/jsx-string'
 import type {MessageOptions} from '../message-options'
 import {type Member, membersOf, type Site} from './find-sites'
 import {
-  jsxName,
+  isProperty,
+  keyName,
   literalValue,
+  nameOf,
   type Node,
   type Path,
-  spelledName,
   unwrap,
   valueOf
 } from '../../syntax/tree'
@@ -38,10 +39,9 @@ type FieldName = (typeof FIELD_NAMES)[number]
 /** Template tags that change only white space, which is collapsed anyway. */
 const INDENT_TAG = /^(dedent|outdent|stripIndents?|oneLine)$/
 
-function nameOf({node}: Member, path: Path): unknown {
-  if (node.type === 'JSXAttribute') return spelledName(jsxName(node))
-  const spelled = spelledName(node.key, node.computed)
-  if (spelled !== undefined) return spelled
+function fieldName({node}: Member, path: Path): unknown {
+  const spelled = keyName(node)
+  if (spelled !== undefined || !isProperty(node)) return spelled
   const key = evaluate(node.key, path)
   return key.static ? key.value : undefined
 }
@@ -55,7 +55,7 @@ function evaluateMember({node}: Member, path: Path, collapses: boolean): Evaluat
   if (!value) return {static: false, node}
   const inner = unwrap(value)
   const isIndented =
-    inner.type === 'TaggedTemplateExpression' && INDENT_TAG.test(inner.tag.name ?? '')
+    inner.type === 'TaggedTemplateExpression' && INDENT_TAG.test(nameOf(inner.tag) ?? '')
   return evaluate(collapses && isIndented ? inner.quasi : inner, path)
 }
 
@@ -91,7 +91,7 @@ function readMembers(
   }
   for (const member of members) {
     if (!member.spread) {
-      const name = nameOf(member, path) as FieldName
+      const name = fieldName(member, path) as FieldName
       if (!FIELD_NAMES.includes(name)) continue
       const collapses = name === 'defaultMessage' && !options.preserveWhitespace
       set(name, evaluateMember(member, path, collapses), member)

@@ -2,26 +2,29 @@
 import {mayRename, mentionFilter} from './mentions'
 import {findName, MAX_ALIASES, type Names} from './names'
 import {
+  type Call,
+  type Container,
+  isAt,
   isCall,
+  isContainer,
   isMemberAccess,
   isSpread,
-  jsxName,
+  keyName,
+  listedIn,
+  nameOf,
   type Node,
+  type NodeOf,
   type Path,
-  spelledName,
   unwrap,
   valueOf,
   walk
 } from '../../syntax/tree'
 
-export interface Member {
-  /** The property, attribute or spread. */
-  node: Node
-  /** The object literal or JSX opening element that lists it. */
-  container: Node
-  /** Set on a spread: the expression whose members it brings. */
-  spread?: Node
-}
+export type Member =
+  /** A property or an attribute. */
+  | {node: Node; container: Container; spread?: undefined}
+  /** `spread` is the expression whose members it brings. An argument of a call has no container. */
+  | {node: Node; container?: Container; spread: Node}
 
 export interface Site {
   /** The descriptor expression, or the JSX opening element. */
@@ -32,6 +35,8 @@ export interface Site {
   taker: 'format' | 'define' | 'element'
   /** In order. A descriptor that is defined elsewhere is one spread. */
   members: Member[]
+  /** `formatMessage`'s second argument. */
+  values?: Node
   /** `formatMessage`'s third argument. */
   formatOptions?: Node
   /** Set where `defineMessages` takes several descriptors that are written elsewhere. */
@@ -43,26 +48,23 @@ const ELEMENT_FACTORY = /^_*(jsxs?|jsxDEV|createElement|h)(\$?\d+)?$/
 const MERGE_HELPER =
   /^_+(extends|assign|object_?[sS]pread(_props)?|spreadValues|spreadProps)\$?\d*$/
 
-function isMerge(node: Node): boolean {
-  if (!isCall(node)) return false
+function isMerge(node: Call): boolean {
   let callee = unwrap(node.callee)
   if (callee.type === 'SequenceExpression') callee = callee.expressions.at(-1)!
-  if (!isMemberAccess(callee)) return MERGE_HELPER.test(callee.name ?? '')
-  const [owner, name] = [callee.object.name ?? '', callee.property.name ?? '']
+  if (!isMemberAccess(callee)) return MERGE_HELPER.test(nameOf(callee) ?? '')
+  const [owner, name] = [nameOf(callee.object) ?? '', keyName(callee) ?? '']
   return (
     (owner === 'Object' && name === 'assign') || MERGE_HELPER.test(name) || MERGE_HELPER.test(owner)
   )
 }
 
 /** The members of an object or element, with those of literals that are spread or merged into it. */
-export function membersOf(expression: Node, listed?: Omit<Member, 'spread'>): Member[] {
+export function membersOf(expression: Node, listed?: {node: Node; container: Container}): Member[] {
   const node = unwrap(expression)
-  if (isMerge(node)) return node.arguments.flatMap(argument => membersOf(argument))
-  if (node.type !== 'ObjectExpression' && node.type !== 'JSXOpeningElement') {
-    return [{node, container: node, ...listed, spread: node}]
-  }
+  if (isCall(node) && isMerge(node)) return node.arguments.flatMap(argument => membersOf(argument))
+  if (!isContainer(node)) return [{node, ...listed, spread: node}]
   const members: Member[] = []
-  for (const each of node.properties ?? node.attributes) {
+  for (const each of listedIn(node)) {
     const member = {node: each, container: node}
     if (isSpread(each)) members.push(...membersOf(each.argument, member))
     else members.push(member)
@@ -114,9 +116,10 @@ export function findSites(program: Node, code: string, names: Names): Site[] {
     }
   }
 
-  function visitCall(path: Path): void {
-    let {callee, arguments: args} = path.node
-    if (isMemberAccess(callee) && spelledName(callee.property, callee.computed) === 'call') {
+  function visitCall(call: Call, path: Path): void {
+    let callee: Node = call.callee
+    let args: Node[] = call.arguments
+    if (isMemberAccess(callee) && keyName(callee) === 'call') {
       callee = callee.object
       args = args.slice(1)
     }
@@ -124,7 +127,7 @@ export function findSites(program: Node, code: string, names: Names): Site[] {
     if (!first) return
     const role = names.functions.get(findName(callee, path, isFunctionName, hops) ?? '')
     if (role === 'format') {
-      add(first, {path, taker: 'format', formatOptions})
+      add(first, {path, taker: 'format', values: second, formatOptions})
     } else if (role === 'defineOne') {
       add(first, {path, taker: 'define'})
     } else if (role === 'defineMany') {
@@ -138,8 +141,8 @@ export function findSites(program: Node, code: string, names: Names): Site[] {
     }
   }
 
-  function visitElement(path: Path): void {
-    const name = jsxName(path.node)
+  function visitElement(path: Path<NodeOf<'JSXOpeningElement'>>): void {
+    const {name} = path.node
     // A lower-case tag is an HTML element, whatever variable has that name.
     const isHtml =
       name.type === 'JSXIdentifier' && /^[a-z]/.test(name.name) && !isComponentName(name.name)
@@ -150,8 +153,8 @@ export function findSites(program: Node, code: string, names: Names): Site[] {
   const isKnown = (name: string): boolean => isFunctionName(name) || isComponentName(name)
   let hasAlias = false
   const visit = (path: Path): void => {
-    if (isCall(path.node)) visitCall(path)
-    else if (path.node.type === 'JSXOpeningElement') visitElement(path)
+    if (isCall(path.node)) visitCall(path.node, path)
+    else if (isAt(path, 'JSXOpeningElement')) visitElement(path)
     else hasAlias ||= mayRename(path, isKnown)
   }
   const root = {node: program, parent: undefined}

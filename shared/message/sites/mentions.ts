@@ -1,7 +1,19 @@
 // Narrows the search for sites to the parts of a tree whose text mentions one of the names.
 import {findMentions, findName, isTemporary, type Names} from './names'
 import {countUpTo} from '../../syntax/positions'
-import {type Node, type Path, spelledName, valueOf} from '../../syntax/tree'
+import {
+  keyName,
+  nameOf,
+  type Node,
+  type Path,
+  spelledName,
+  valueOf,
+  withoutExport
+} from '../../syntax/tree'
+
+function isDecorated(node: Node): boolean {
+  return 'decorators' in node && Boolean(node.decorators?.length)
+}
 
 /** Undefined where the tree's offsets are not those of the code, as after `transformFromAst`. */
 export function mentionFilter(
@@ -15,13 +27,13 @@ export function mentionFilter(
     offsets[countUpTo(offsets, node.start - 1)]! < node.end ||
     // A node that a plugin made has no offsets, and decorators may stand before their node's.
     typeof node.start !== 'number' ||
-    ((node.declaration ?? node).decorators?.length ?? 0) > 0
+    isDecorated(withoutExport(node))
 }
 
 type IsKnown = (name: string) => boolean
 
 function renames(old: string | undefined, local: Node | undefined, isKnown: IsKnown): boolean {
-  return old !== undefined && isKnown(old) && local?.name !== old
+  return old !== undefined && isKnown(old) && nameOf(local) !== old
 }
 
 /** Whether a node may give one of the names a new one, whose uses mention nothing. */
@@ -29,7 +41,7 @@ export function mayRename(path: Path, isKnown: IsKnown): boolean {
   const {node, parent} = path
   switch (node.type) {
     case 'ImportSpecifier':
-      return renames(spelledName(node.imported!), node.local, isKnown)
+      return renames(spelledName(node.imported), node.local, isKnown)
     case 'VariableDeclarator':
       return renames(
         node.init ? findName(node.init, path, isKnown, 0) : undefined,
@@ -39,10 +51,6 @@ export function mayRename(path: Path, isKnown: IsKnown): boolean {
     case 'AssignmentExpression':
       return node.left.type === 'Identifier' && isTemporary(node.left.name)
     default:
-      return (
-        parent?.node.type === 'ObjectPattern' &&
-        node.type !== 'RestElement' &&
-        renames(spelledName(node.key, node.computed), valueOf(node), isKnown)
-      )
+      return parent?.node.type === 'ObjectPattern' && renames(keyName(node), valueOf(node), isKnown)
   }
 }

@@ -1,7 +1,16 @@
 // Which functions and components take messages, under whatever name a file gives them.
 import {type Binding, findBinding} from '../../syntax/bindings'
 import type {MessageOptions} from '../message-options'
-import {isCall, isMemberAccess, type Node, type Path, spelledName, unwrap} from '../../syntax/tree'
+import {
+  initOf,
+  isAt,
+  isCall,
+  isMemberAccess,
+  keyName,
+  type Node,
+  type Path,
+  unwrap
+} from '../../syntax/tree'
 import {writesTo} from '../../syntax/usages'
 
 export type Role = 'format' | 'defineOne' | 'defineMany'
@@ -104,14 +113,17 @@ function aliasedName(
   hops: number
 ): string | undefined {
   const {declaration, keys, kind} = binding
-  const {init} = declaration.node
+  const init = initOf(declaration.node)
   if (kind === 'variable' && !init && isTemporary(binding.name)) {
     // A compiled `intl.formatMessage?.(…)` goes through a temporary that is assigned once.
     const [write, ...others] = writesTo(binding)
-    if (write?.node.operator !== '=' || others.length > 0) return undefined
+    if (!isAt(write, 'AssignmentExpression') || write.node.operator !== '=' || others.length > 0)
+      return undefined
     const assigned = unwrap(write.node.right)
     const isGuarded =
-      assigned.type === 'ConditionalExpression' && assigned.consequent.operator === 'void'
+      assigned.type === 'ConditionalExpression' &&
+      assigned.consequent.type === 'UnaryExpression' &&
+      assigned.consequent.operator === 'void'
     return findName(isGuarded ? assigned.alternate : assigned, write, wanted, hops)
   }
   const name = keys.length > 0 ? keys.at(-1) : init && findName(init, declaration, wanted, hops)
@@ -136,13 +148,13 @@ export function findName(
     return binding && aliasedName(binding, wanted, hops - 1)
   }
   if (isMemberAccess(node) || node.type === 'JSXMemberExpression') {
-    const name = spelledName(node.property, node.computed)
+    const name = keyName(node)
     return name !== undefined && wanted(name) ? name : undefined
   }
   // Compilers write an imported function as `(0, module.name)`.
   if (node.type === 'SequenceExpression')
     return findName(node.expressions.at(-1)!, path, wanted, hops)
-  if (isCall(node) && isMemberAccess(node.callee) && node.callee.property.name === 'bind') {
+  if (isCall(node) && isMemberAccess(node.callee) && keyName(node.callee) === 'bind') {
     return node.arguments.length > 1 ? undefined : findName(node.callee.object, path, wanted, hops)
   }
   return undefined
