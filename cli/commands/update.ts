@@ -1,5 +1,6 @@
 import {resolve} from 'node:path'
 import {Command, Option} from 'commander'
+import {HAND_OFF_FORMATS} from '../../shared/catalog/formats/formats'
 import {planUpdate, type UpdateSettings} from '../../shared/catalog/update/plan-update'
 import {sumUpWarnings} from '../../shared/catalog/checks/sum-up'
 import {writeAtomically} from '../../shared/files/write-atomically'
@@ -55,7 +56,7 @@ export function updateCommand(): Command {
       new Option(
         '--format <name>',
         'the format of --todo (default: po for PO files, else json)'
-      ).choices(['json', 'po'])
+      ).choices(Object.keys(HAND_OFF_FORMATS))
     )
     .option(
       '--from <path>',

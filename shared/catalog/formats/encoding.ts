@@ -1,6 +1,7 @@
 // From a translation file's bytes to text, and back in the same encoding.
 import {isUtf8} from 'node:buffer'
 import {quote} from '../../diagnostics/diagnostic'
+import type {CatalogFormat} from './format'
 
 export interface Encoding {
   charset: string
@@ -15,7 +16,7 @@ export interface Decoded extends Encoding {
 
 export const UTF_8: Encoding = {charset: 'utf-8', hasMark: false}
 
-const PO_CHARSET = /(Content-Type:[^\n]*?charset=)([\w.:-]+)/i
+export const PO_CHARSET = /(Content-Type:[^\n]*?charset=)([\w.:-]+)/i
 
 function unicodeEncodingOf(bytes: Buffer): Encoding | undefined {
   const [first, second, third] = bytes
@@ -62,20 +63,19 @@ function decodeChecked(bytes: Buffer, encoding: Encoding): Decoded {
   return {...encoding, text, problem: {offset, message}}
 }
 
-export function decode(bytes: Buffer, isPo: boolean): Decoded {
+export function decode(bytes: Buffer, {declaredCharset}: CatalogFormat): Decoded {
   const unicode = unicodeEncodingOf(bytes)
-  if (unicode || !isPo) return decodeChecked(bytes, unicode ?? UTF_8)
+  if (unicode || !declaredCharset) return decodeChecked(bytes, unicode ?? UTF_8)
 
   const text = bytes.toString('latin1')
-  const header = /^msgid ""\s+msgstr (?:".*"\s*)+/m.exec(text)
-  const label = header && PO_CHARSET.exec(header[0].replace(/"\s*\n\s*"/g, ''))?.[2]
+  const {label, offset = 0} = declaredCharset(text) ?? {}
   const charset = label ? charsetNamed(label) : 'utf-8'
   if (charset === 'utf-8') return decodeChecked(bytes, UTF_8)
   const isMislabelled = /[\x80-\xff]/.test(text) && isUtf8(bytes)
   if (charset && !isMislabelled) return decodeChecked(bytes, {charset, hasMark: false})
   const cause = charset ? 'but the file looks like UTF-8' : 'which is unknown'
-  const message = `The header declares the charset ${quote(label)}, ${cause}.\nSave the file as UTF-8, and declare charset=UTF-8.`
-  return {...UTF_8, text, problem: {offset: Math.max(text.search(PO_CHARSET), 0), message}}
+  const message = `The header declares the charset ${quote(label)}, ${cause}.\nSave the file as UTF-8, and declare UTF-8.`
+  return {...UTF_8, text, problem: {offset, message}}
 }
 
 function encodeSingleBytes(text: string, charset: string): Buffer | undefined {

@@ -5,12 +5,11 @@ import type {Descriptor} from '../../message/descriptor'
 import type {ResolvedOptions} from '../../config/options'
 import {withSlashes} from '../../files/paths'
 import {type CompareMembers, printJson, printSortedJson} from './json/print-json'
-import {printPo} from './po/print-po'
-import {yamlLines} from './yaml/print-yaml'
-import {commentLines, SHAPE_NAMES, shapeEntry, SHAPES} from './tree/shapes'
+import {TEXT_EXTRACTIONS} from './formats'
+import {SHAPE_NAMES, shapeEntry, SHAPES} from './tree/shapes'
 import {loadFormatter} from './formatter-file'
 
-export const EXTRACTION_FORMATS = [...SHAPE_NAMES, 'po', 'yaml']
+export const EXTRACTION_FORMATS = [...SHAPE_NAMES, ...Object.keys(TEXT_EXTRACTIONS)]
 
 /** Takes descriptors that are sorted by id. */
 export type Printer = (descriptors: Descriptor[]) => string | Promise<string>
@@ -48,14 +47,6 @@ function defaultEntry(descriptor: Descriptor, root: string): object {
   }
 }
 
-function printYaml(descriptors: Descriptor[]): string {
-  const lines = descriptors.flatMap(({id, defaultMessage, description}) => [
-    ...commentLines(description).map(line => `# ${line}`.trimEnd()),
-    ...yamlLines(id, defaultMessage, '  ')
-  ])
-  return `${lines.join('\n') || '{}'}\n`
-}
-
 /** `format` is a built-in name, or the path of a formatter file. */
 export async function createPrinter(
   format = 'default',
@@ -64,14 +55,8 @@ export async function createPrinter(
   const asDefault = (each: Descriptor): object => defaultEntry(each, root)
   if (format === 'default') return all => printSortedJson(all, asDefault)
   if (format === 'simple') return all => printSortedJson(all, each => each.defaultMessage)
-  if (format === 'yaml') return printYaml
-  if (format === 'po') {
-    return all =>
-      printPo(
-        defaultLocale,
-        all.map(each => ({id: each.id, text: each.defaultMessage, comments: [each.description]}))
-      )
-  }
+  const printText = TEXT_EXTRACTIONS[format]?.printExtraction
+  if (printText) return all => printText(all, defaultLocale)
   const shape = SHAPES.get(format)
   if (!shape) {
     const {convert, compareMessages} = await loadFormatter(format, 'format', EXTRACTION_FORMATS)

@@ -1,6 +1,5 @@
 // Reads one translation file, in whatever format and encoding.
 import {readFileSync, statSync} from 'node:fs'
-import {extname} from 'node:path'
 import type {Diagnostic, Place} from '../../diagnostics/diagnostic'
 import {formatLimit, LIMITS} from '../../diagnostics/limits'
 import {messageOf} from '../../diagnostics/lockstep-error'
@@ -9,13 +8,7 @@ import {fileError} from '../../files/write-atomically'
 import {countUpTo} from '../../syntax/positions'
 import {type Content, Fault, FAULT_SEVERITIES, type ReadContext} from '../formats/content'
 import {decode, type Encoding, UTF_8} from '../formats/encoding'
-import {parseJson} from '../formats/json/parse-json'
-import {parseYaml} from '../formats/yaml/parse-yaml'
-import {readFlatJson} from '../formats/json/read-flat-json'
-import {readPo} from '../formats/po/read-po'
-import {readTree} from '../formats/tree/read-tree'
-
-export type Syntax = 'json' | 'yaml' | 'po'
+import {formatOf} from '../formats/formats'
 
 export interface CatalogFile {
   path: string
@@ -30,28 +23,6 @@ export interface CatalogFile {
   content?: Content
   diagnostics: Diagnostic[]
   placeAt: (offset: number) => Place
-}
-
-export function syntaxOf(path: string): Syntax | undefined {
-  const extension = extname(path).toLowerCase()
-  if (extension === '.json') return 'json'
-  if (extension === '.yaml' || extension === '.yml') return 'yaml'
-  return extension === '.po' || extension === '.pot' ? 'po' : undefined
-}
-
-/** A file with any other extension is taken for JSON, as FormatJS takes it. */
-function parseCatalog(
-  text: string,
-  file: Pick<CatalogFile, 'path' | 'encoding' | 'context'>
-): Content {
-  const syntax = syntaxOf(file.path) ?? 'json'
-  if (syntax === 'po') return readPo(text, file.encoding.charset, file.context)
-  if (syntax === 'yaml') return readTree(text, parseYaml(text), syntax, file.context)
-  const asTree = (): Content => readTree(text, parseJson(text), syntax, file.context)
-  const {locale} = file.context
-  const section = locale && readFlatJson(text, locale)
-  if (!section) return asTree()
-  return {sections: [section], faults: [], edit: changes => asTree().edit(changes)}
 }
 
 function readBytes(path: string): Buffer {
@@ -104,10 +75,11 @@ export function readCatalogFile(
   }
 
   try {
-    const {text, problem, ...encoding} = decode(bytes ?? readBytes(path), syntaxOf(path) === 'po')
+    const format = formatOf(path)
+    const {text, problem, ...encoding} = decode(bytes ?? readBytes(path), format)
     Object.assign(file, {text, encoding, isDecoded: !problem})
     if (problem) throw new Fault(problem.offset, problem.message)
-    file.content = parseCatalog(text, file)
+    file.content = format.parse(text, context, encoding.charset)
     file.content.faults.forEach(report)
   } catch (error) {
     if (error instanceof Fault) report(error)

@@ -6,6 +6,7 @@ import {compareText} from '../../diagnostics/diagnostic'
 import {loadLazily} from '../../load-lazily'
 import {splitGlob} from '../../files/globs'
 import {fileError} from '../../files/write-atomically'
+import {CATALOG_FILE} from '../formats/formats'
 import {canonicalLocale} from '../locale'
 
 const createMatcher = loadLazily<typeof picomatch>('picomatch')
@@ -66,7 +67,7 @@ export function findFiles(pattern: string, root: string): Listing {
     return {matches: rest ? [] : [{path: base}], folders: [dirname(base)]}
 
   const listing: Listing = {matches: [], folders: []}
-  const regex = rest ? patternRegex(rest) : /\.(json|ya?ml|po)$/
+  const regex = rest ? patternRegex(rest) : CATALOG_FILE
   const maxDepth = rest.includes('**') ? Infinity : rest.split('/').length
   const named = rest.split(/[/{},]/)
 

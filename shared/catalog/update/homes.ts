@@ -2,9 +2,9 @@
 import {basename, dirname, extname, join, resolve} from 'node:path'
 import {LockstepError} from '../../diagnostics/lockstep-error'
 import {globMatcher, splitGlob} from '../../files/globs'
-import {type CatalogFile, readCatalogFile, syntaxOf} from '../read/catalog-file'
+import {type CatalogFile, readCatalogFile} from '../read/catalog-file'
 import {GLOB_SYNTAX, PLACEHOLDER} from '../read/find-files'
-import {printPo} from '../formats/po/print-po'
+import {formatOf} from '../formats/formats'
 import type {Inventory} from '../read/inventory'
 import {fileOf} from '../read/read-translations'
 
@@ -53,7 +53,7 @@ export function createHomeFinder(
 
   function open(path: string | undefined, locale?: string): CatalogFile | undefined {
     if (path && !files.has(path)) {
-      const text = locale && syntaxOf(path) === 'po' ? printPo(locale, []) : ''
+      const text = (locale && formatOf(path).printEmpty?.(locale)) || ''
       const context = {locale, isKnownId: (id: string) => used.has(id)}
       files.set(path, readCatalogFile(path, options.root, context, Buffer.from(text)))
     }

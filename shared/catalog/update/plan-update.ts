@@ -24,7 +24,7 @@ export interface UpdateSettings {
   rekey?: string
   prune?: boolean
   todo?: string
-  format?: 'json' | 'po'
+  format?: string
 }
 
 export type Action = 'moved' | 'taken back' | 'added' | 'pruned' | 'to translate'

@@ -3,7 +3,8 @@ import {type Diagnostic, quote} from '../../diagnostics/diagnostic'
 import {type Description, isPlainObject} from '../../message/descriptor'
 import {flattenIcu} from '../../message/icu'
 import {hashedDescription} from '../../message/id'
-import {type CatalogFile, readCatalogFile, syntaxOf} from '../read/catalog-file'
+import {type CatalogFile, readCatalogFile} from '../read/catalog-file'
+import {FORMATS, formatOf} from '../formats/formats'
 import {SHAPES} from '../formats/tree/shapes'
 import {looseText} from '../icu-parts'
 import type {Inventory} from '../read/inventory'
@@ -34,7 +35,7 @@ function comparableDescription(description: unknown): string {
 /** By id, for each entry of a shape that has room for one. */
 function descriptionsIn(file: CatalogFile): Map<string, string> {
   const json: object =
-    syntaxOf(file.path) === 'json' && file.text.trim() ? JSON.parse(file.text) : {}
+    formatOf(file.path) === FORMATS.json && file.text.trim() ? JSON.parse(file.text) : {}
   const fields = [...SHAPES.values()].map(shape => shape.description)
   return new Map(
     Object.entries(json)

@@ -4,9 +4,10 @@ import {join} from 'node:path'
 import {isError} from '../../diagnostics/diagnostic'
 import {LockstepError} from '../../diagnostics/lockstep-error'
 import type {Descriptor} from '../../message/descriptor'
-import {readCatalogFile, syntaxOf} from '../read/catalog-file'
+import {readCatalogFile} from '../read/catalog-file'
 import {inherits} from '../checks/check-inventory'
-import {printPo} from '../formats/po/print-po'
+import type {HandOffItem} from '../formats/format'
+import {formatOf, HAND_OFF_FORMATS} from '../formats/formats'
 import {refuseOutside, refuseOverwritingInput} from '../write/guard-output'
 import type {Inventory} from '../read/inventory'
 import {createResolver} from '../checks/resolve-messages'
@@ -37,27 +38,9 @@ export function findTasks(inventory: Inventory, history: History): Map<string, T
   return new Map(locales.map(locale => [locale, tasksOf(locale)]))
 }
 
-function printAsJson(tasks: Task[]): string {
-  const entries = tasks.map(
-    ({message: {id, defaultMessage: source, description}, draft, offer}) => {
-      const previous = draft
-        ? {source, translation: draft}
-        : offer && {source: offer.source, translation: offer.translation}
-      return [id, {source, description, previous, translation: ''}]
-    }
-  )
-  return `${JSON.stringify(Object.fromEntries(entries), null, 2)}\n`
-}
-
-function printAsPo(tasks: Task[], locale: string): string {
-  const messages = tasks.map(({message, draft, offer}) => ({
-    context: message.id,
-    id: message.defaultMessage,
-    text: draft ?? offer?.translation ?? '',
-    comments: [message.description],
-    previous: draft ? '' : offer?.source
-  }))
-  return printPo(locale, messages)
+function itemOf({message, draft, offer}: Task): HandOffItem {
+  const {id, defaultMessage: source, description} = message
+  return {id, source, description, previous: draft ? {translation: draft} : offer}
 }
 
 function refuseLosingWork(path: string, locale: string, inventory: Inventory): void {
@@ -80,12 +63,13 @@ export function printTodos(
   tasks: Map<string, Task[]>,
   inventory: Inventory,
   folder: string,
-  format?: 'json' | 'po'
+  format?: string
 ): Map<string, string> {
   const outputs = new Map<string, string>()
   for (const [locale, own] of tasks) {
-    const isPo = (format ?? syntaxOf(inventory.catalogs.get(locale)?.files[0]?.path ?? '')) === 'po'
-    const path = join(folder, `${locale}.${isPo ? 'po' : 'json'}`)
+    const usual = formatOf(inventory.catalogs.get(locale)?.files[0]?.path ?? '').extensions[0]!
+    const {extensions, printHandOff} = HAND_OFF_FORMATS[format ?? usual] ?? HAND_OFF_FORMATS.json!
+    const path = join(folder, `${locale}.${extensions[0]}`)
     if (own.length === 0 && !existsSync(path)) continue
     refuseOutside(path, folder)
     refuseOverwritingInput(
@@ -93,7 +77,10 @@ export function printTodos(
       inventory.files.map(file => file.path)
     )
     if (existsSync(path)) refuseLosingWork(path, locale, inventory)
-    outputs.set(path, isPo ? printAsPo(own, locale) : printAsJson(own))
+    outputs.set(
+      path,
+      printHandOff(own.map(itemOf), {locale, sourceLocale: inventory.defaultLocale})
+    )
   }
   return outputs
 }

@@ -85,7 +85,7 @@ function editPo(text: string, entries: KeyedEntry[], changes: Change[]): string 
   return blocks.join(eol + eol) + eol
 }
 
-export function readPo(text: string, charset: string, context: ReadContext): Content {
+export function readPo(text: string, context: ReadContext, charset: string): Content {
   const faults: Fault[] = []
   const all = parsePo(text, charset, faults)
   const isHeader = (po: PoEntry): boolean => !po.msgid!.value && !po.msgctxt

@@ -3,10 +3,9 @@ import {compareText} from '../../../diagnostics/diagnostic'
 import type {JsonValue} from '../../../message/descriptor'
 import type {Change} from '../content'
 import {isShortKey} from '../yaml/print-yaml'
-import type {TreeEntry, TreeSection} from './read-tree'
 import {type Additions, type NodeEdits, rewriteTree, type TreeText} from './rewrite-tree'
 import {SHAPES, shapeEntry} from './shapes'
-import type {TreeNode} from './tree'
+import type {TreeEntry, TreeNode, TreeSection} from './tree'
 
 /** An id that is a sentence has dots too, but they do not mark groups. */
 const DOTTED_NAME = /^[\w$-]+(\.[\w$-]+){1,20}$/

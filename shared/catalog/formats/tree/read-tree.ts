@@ -1,25 +1,10 @@
 // Finds the entries in the tree of a JSON or YAML file.
 import {quote} from '../../../diagnostics/diagnostic'
-import {type Content, type Entry, Fault, type ReadContext} from '../content'
+import {type Content, Fault, type ReadContext} from '../content'
 import {canonicalLocale} from '../../locale'
 import {editTree} from './edit-tree'
 import {type Shape, SHAPES} from './shapes'
-import type {TreeNode} from './tree'
-
-export interface TreeEntry extends Entry {
-  node: TreeNode
-  /** The node that holds the text: `node`, or its member in a shape. */
-  holder: TreeNode
-}
-
-export interface TreeSection {
-  locale: string
-  node: TreeNode
-  entries: TreeEntry[]
-  /** The objects that group entries, by the start of the ids in them: `cart.`. */
-  groups: Map<string, TreeNode>
-  shape?: Shape
-}
+import type {TreeEntry, TreeNode, TreeSection} from './tree'
 
 function member(node: TreeNode, key: string): TreeNode | undefined {
   return node.children?.find(child => child.key === key && !child.children)

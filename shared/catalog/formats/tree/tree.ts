@@ -1,5 +1,6 @@
 // The keys and texts of a JSON or YAML file, with their places, so that it can be edited in place.
-import {Fault} from '../content'
+import {type Entry, Fault} from '../content'
+import type {Shape} from './shapes'
 
 export interface TreeNode {
   key: string
@@ -18,6 +19,21 @@ export interface TreeNode {
   /** Set for any other value: why it is no translation, and the way out. */
   problem?: string
   isTrue?: boolean
+}
+
+export interface TreeEntry extends Entry {
+  node: TreeNode
+  /** The node that holds the text: `node`, or its member in a shape. */
+  holder: TreeNode
+}
+
+export interface TreeSection {
+  locale: string
+  node: TreeNode
+  entries: TreeEntry[]
+  /** The objects that group entries, by the start of the ids in them: `cart.`. */
+  groups: Map<string, TreeNode>
+  shape?: Shape
 }
 
 const MAX_DEPTH = 100
