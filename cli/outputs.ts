@@ -3,6 +3,8 @@ import {resolve} from 'node:path'
 import {type Command, Option} from 'commander'
 import {EXTRACTION_FORMATS} from '../shared/catalog/formats/print-extraction'
 import {PSEUDO_LOCALES} from '../shared/catalog/compile/pseudo-locales'
+import {guardOutputs, type OutputRules} from '../shared/catalog/write/guard-outputs'
+import type {ResolvedOptions} from '../shared/config/options'
 import {writeAtomically} from '../shared/files/write-atomically'
 
 export interface ExtractionFlags {
@@ -32,4 +34,21 @@ export function withCompileFlags(command: Command): Command {
 export function emit(content: string | Buffer, outFile: string | undefined): void {
   if (outFile === undefined) process.stdout.write(content)
   else writeAtomically(resolve(outFile), content)
+}
+
+/**
+ * Refuses outputs that would harm a file, before any work is done, and gives the function that
+ * writes the one at an index. One with no path goes to standard output.
+ */
+export function openOutputs(
+  paths: (string | undefined)[],
+  options: ResolvedOptions,
+  rules?: OutputRules
+): (content: string | Buffer, index?: number) => void {
+  guardOutputs(
+    paths.filter(path => path !== undefined),
+    options,
+    rules
+  )
+  return (content, index = 0) => emit(content, paths[index])
 }

@@ -1,10 +1,11 @@
 // Lists the files that a pattern such as `lang/[locale].json` names.
 import {type Dirent, readdirSync, type Stats, statSync} from 'node:fs'
-import {basename, dirname, extname, join} from 'node:path'
+import {basename, dirname, extname, join, relative} from 'node:path'
 import type picomatch from 'picomatch'
 import {compareText} from '../../diagnostics/diagnostic'
 import {loadLazily} from '../../load-lazily'
 import {splitGlob} from '../../files/globs'
+import {realPath} from '../../files/paths'
 import {fileError} from '../../files/write-atomically'
 import {CATALOG_FILE} from '../formats/formats'
 import {canonicalLocale} from '../locale'
@@ -101,4 +102,10 @@ export function localeOfPath(path: string): string | undefined {
   const stem = basename(path, extname(path))
   const folder = basename(dirname(path).replace(/[/\\]LC_MESSAGES$/, ''))
   return [stem, ...stem.split('.').reverse(), folder].map(canonicalLocale).find(Boolean)
+}
+
+/** Whether a path belongs to an installed package. The project itself may lie in one. */
+export function isInstalled(path: string, root: string): boolean {
+  const routes = [relative(root, path), relative(realPath(root), realPath(path))]
+  return routes.some(route => /(^|[\\/])node_modules([\\/](?!\.cache([\\/]|$))|$)/.test(route))
 }
