@@ -1,6 +1,5 @@
 import {existsSync} from 'node:fs'
 import {Command} from 'commander'
-import {refuseOverwritingTranslations} from '../../shared/catalog/write/guard-output'
 import {createPrinter} from '../../shared/catalog/formats/print-extraction'
 import {LockstepError} from '../../shared/diagnostics/lockstep-error'
 import {descriptorsOf} from '../../shared/scan/callbacks'
@@ -9,7 +8,7 @@ import {createScanner, type ScanResult} from '../../shared/scan/scan'
 import {watchSources} from '../../shared/scan/watch'
 import {fileError} from '../../shared/files/write-atomically'
 import {followLinksFlag, optionsFrom, type ScanFlags, withScanFlags} from '../flags'
-import {emit, type ExtractionFlags, withExtractionFlags} from '../outputs'
+import {type ExtractionFlags, openOutputs, withExtractionFlags} from '../outputs'
 import {counted, printFailure, progress, report} from '../terminal'
 
 interface Flags extends ScanFlags, ExtractionFlags {
@@ -34,13 +33,13 @@ function readList(path: string): string[] {
 
 async function extract(globs: string[], flags: Flags): Promise<void> {
   const options = optionsFrom(flags, flags.inFile ? [...globs, ...readList(flags.inFile)] : globs)
-  if (flags.outFile) refuseOverwritingTranslations(flags.outFile, options)
+  const emit = openOutputs([flags.outFile], options, {kind: 'extraction'})
   const print = await createPrinter(flags.format, options)
   const scan = createScanner(options, {cache: flags.cache, onProgress: progress('Reading sources')})
 
   async function finish(result: ScanResult): Promise<void> {
     if (report(result.diagnostics, options.root)) return
-    emit(await print(descriptorsOf(result)), flags.outFile)
+    emit(await print(descriptorsOf(result)))
     if (flags.watch)
       console.error(
         `Extracted ${counted(result.messages.length, 'message')}. Watching for changes.`

@@ -1,11 +1,10 @@
 import {Command} from 'commander'
-import {refuseOverwritingTranslations} from '../../shared/catalog/write/guard-output'
 import {createPrinter} from '../../shared/catalog/formats/print-extraction'
 import {LockstepError} from '../../shared/diagnostics/lockstep-error'
 import {descriptorsOf} from '../../shared/scan/callbacks'
 import {readSidecars} from '../../shared/sidecars/read-sidecars'
 import {optionsFrom, type ScanFlags, withThrowsFlags} from '../flags'
-import {emit, type ExtractionFlags, withExtractionFlags} from '../outputs'
+import {type ExtractionFlags, openOutputs, withExtractionFlags} from '../outputs'
 import {report} from '../terminal'
 
 async function merge(given: string[], flags: ScanFlags & ExtractionFlags): Promise<void> {
@@ -15,7 +14,7 @@ async function merge(given: string[], flags: ScanFlags & ExtractionFlags): Promi
     throw new LockstepError(
       'It is not known where the sidecars are.\nName their folder, or set `messagesDir`.'
     )
-  if (flags.outFile) refuseOverwritingTranslations(flags.outFile, options)
+  const emit = openOutputs([flags.outFile], options, {kind: 'extraction', inputs: folders})
   const print = await createPrinter(flags.format, options)
   const result = readSidecars(folders, options)
   if (report(result.diagnostics, options.root)) return
@@ -24,7 +23,7 @@ async function merge(given: string[], flags: ScanFlags & ExtractionFlags): Promi
       `There are no sidecars in ${folders.join(', ')}.\nBuild with \`messagesDir\` set, or run \`intl-lockstep extract\`, first.`
     )
   }
-  emit(await print(descriptorsOf(result)), flags.outFile)
+  emit(await print(descriptorsOf(result)))
 }
 
 export function mergeCommand(): Command {
