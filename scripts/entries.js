@@ -31,7 +31,7 @@ export const ENTRIES = {
   esbuild: {source: 'bundler-plugin/esbuild/index.ts', isDefault: true},
   runtime: {
     source: 'runtime/index.ts',
-    named: ['getSnapshot', 'locales', 'setLocale', 'subscribe'],
+    named: ['getServerSnapshot', 'getSnapshot', 'locales', 'setLocale', 'subscribe'],
     module: {platform: 'browser', target: 'es2020', minify: true}
   },
   'runtime-server': {source: 'runtime/server.ts', named: ['loadCatalogs'], module: {}}

@@ -47,6 +47,15 @@ function findConfigFile(start: string): string | undefined {
   return undefined
 }
 
+/** The paths at which a new file would change which config applies in `start`. Caches depend on them. */
+export function absentConfigs(start: string, found: ConfigFile | undefined): string[] {
+  const folders = [...foldersUpFrom(start)]
+  const searched = found ? folders.slice(0, folders.indexOf(dirname(found.path)) + 1) : folders
+  return searched
+    .flatMap(folder => CONFIG_NAMES.map(name => join(folder, name)))
+    .filter(path => path !== found?.path)
+}
+
 function evaluateModule(path: string, text: string, hash: string): unknown {
   if (!evaluatedPaths.has(path)) {
     evaluatedPaths.add(path)
