@@ -10,6 +10,9 @@ export interface Formatter {
   /** Its `format` or its `compile`, whichever was asked for. */
   convert: (messages: unknown) => Promise<object>
   compareMessages?: CompareMembers
+  /** Its own way from the result of `format` to a file's text, and from a file's text to `compile`. */
+  serialize?: (formatted: unknown) => Promise<string>
+  deserialize?: (text: string) => Promise<unknown>
 }
 
 export async function loadFormatter(
@@ -30,14 +33,30 @@ export async function loadFormatter(
   if (typeof formatter?.[method] !== 'function')
     throw new LockstepError(`The formatter ${name} exports no function \`${method}\`.\nAdd one.`)
 
-  async function convert(messages: unknown): Promise<object> {
-    const result: unknown = await formatter[method](messages)
-    if (typeof result === 'object' && result !== null) return result
-    throw new Error(`\`${method}\` returned ${quote(result)}, not an object.`)
-  }
+  const isObject = (result: unknown): boolean => typeof result === 'object' && result !== null
 
+  function checked<Result>(
+    name: string,
+    expected: string,
+    accepts: (result: unknown) => boolean
+  ): (given: unknown) => Promise<Result> {
+    const call = async (given: unknown): Promise<Result> => {
+      const result: unknown = await formatter[name](given)
+      if (accepts(result)) return result as Result
+      throw new Error(`\`${name}\` returned ${quote(result)}, not ${expected}.`)
+    }
+    return given => call(given).catch(fail)
+  }
+  const {serialize, deserialize, compareMessages} = formatter
   return {
-    convert: messages => convert(messages).catch(fail),
-    compareMessages: formatter.compareMessages
+    // What goes on to `serialize` may be of any kind.
+    convert: checked(
+      method,
+      'an object',
+      result => isObject(result) || (method === 'format' && serialize)
+    ),
+    compareMessages,
+    serialize: serialize && checked('serialize', 'a string', result => typeof result === 'string'),
+    deserialize: deserialize && checked('deserialize', 'a value', result => result !== undefined)
   }
 }

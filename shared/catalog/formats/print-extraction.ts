@@ -59,8 +59,15 @@ export async function createPrinter(
   if (printText) return all => printText(all, defaultLocale)
   const shape = SHAPES.get(format)
   if (!shape) {
-    const {convert, compareMessages} = await loadFormatter(format, 'format', EXTRACTION_FORMATS)
-    return async all => printJson(await convert(byId(all, asDefault)), compareMessages)
+    const {convert, compareMessages, serialize} = await loadFormatter(
+      format,
+      'format',
+      EXTRACTION_FORMATS
+    )
+    return async all => {
+      const formatted = await convert(byId(all, asDefault))
+      return serialize ? `${await serialize(formatted)}\n` : printJson(formatted, compareMessages)
+    }
   }
   return all => {
     const entries = byId(all, each => shapeEntry(shape, each.defaultMessage, each.description))
