@@ -7,6 +7,7 @@ import {createCompiledPrinter} from '../../shared/catalog/compile/print-compiled
 import {createPrinter, EXTRACTION_FORMATS} from '../../shared/catalog/formats/print-extraction'
 import {editFiles} from '../../shared/catalog/write/edit-files'
 import {parseIcu} from '../../shared/message/icu'
+import {handOff} from '../support/catalogs.js'
 import {formatterOf} from '../support/commands.js'
 import {check, TIMEOUT} from './check.js'
 import {anyText, mostly} from './messages.js'
@@ -61,6 +62,39 @@ test.each(EXTRACTION_FORMATS)(
   }
 )
 
+test.each(['de.json', 'de.po', 'de.xlf', 'de.csv'])(
+  'any text stays text in the hand-off %s',
+  {timeout: TIMEOUT},
+  name => {
+    // A spreadsheet has one kind of line break, and no UTF-8 file can hold half a surrogate pair.
+    const fits = each =>
+      each.trim() && (name !== 'de.csv' || (!/[\r\0]/.test(each) && each.isWellFormed()))
+    const cell = mostly(
+      text,
+      fc.constantFrom('=1', "'=1", "''-", "'{a}'", '007', 'id', ']]>', '&amp;', ' a '),
+      2
+    ).filter(fits)
+    check(150, fc.tuple(cell, cell, text, cell), ([id, source, description, translation]) => {
+      fc.pre(name !== 'de.xlf' || !/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/u.test(id))
+      const file = open(
+        name,
+        handOff(name, [
+          {id, source, description: description.replaceAll('\0', ''), previous: {translation}}
+        ]),
+        [id]
+      )
+      expect(file.diagnostics).toEqual([])
+      const [entry] = file.content.sections[0].entries
+      expect([entry.id, entry.source, entry.text, entry.previous]).toEqual([
+        id,
+        source,
+        '',
+        translation
+      ])
+    })
+  }
+)
+
 const poFile = charset =>
   `msgid ""\nmsgstr "Content-Type: text/plain; charset=${charset}\\n"\n\nmsgid "cart.x"\nmsgstr "X"\n\nmsgid "z"\nmsgstr "Z"\n`
 
@@ -69,6 +103,8 @@ const FILES = [
   ['flat.json', '{"cart.x":"X","z":"Z"}'],
   ['nested.json', '{\r\n  "cart": {\r\n    "x": "X"\r\n  },\r\n  "z": "Z"\r\n}'],
   ['shaped.json', '{"z": {"message": "Z"}, "cart.x": {"message": "X", "note": 1}}'],
+  ['list.json', '[{"id": "cart.x", "defaultMessage": "X"}, {"id": "z", "defaultMessage": "Z"}]'],
+  ['notes.arb', '{"@@locale": "de", "cart.x": "X", "@cart.x": {}, "z": "Z"}'],
   ['nested.yaml', '# Top\nde:\n  cart:\n    x: X # Note\n  z: >-\n    Z'],
   ['flat.yaml', 'z: Z\r\n\r\n# Note\r\ncart.x: "X"\r\n'],
   ['flow.yaml', '{cart: {x: X}, z: Z}\n'],

@@ -1,4 +1,5 @@
 // What a translation file holds, whatever its format.
+import {LockstepError} from '../../diagnostics/lockstep-error'
 import type {Descriptor} from '../../message/descriptor'
 
 export interface Entry {
@@ -11,6 +12,10 @@ export interface Entry {
   draft?: string
   /** The text that it was translated from, where the file says so. */
   source?: string
+  /** The old translation that a hand-off offered. */
+  previous?: string
+  /** Set where the file may as well mean other ids by it, so that it must not be pruned. */
+  isAmbiguous?: boolean
   /** Set where an extracted file says that tags in it are text. */
   ignoreTag?: true
 }
@@ -24,13 +29,20 @@ export interface Section {
 }
 
 export type Change = {locale: string; id: string} & (
-  | {kind: 'set'; text: string; message?: Descriptor}
+  | {
+      kind: 'set'
+      text: string
+      message?: Descriptor
+      /** Only PO can mark one. */ isDraft?: boolean
+    }
   | {kind: 'rename'; to: string}
   | {kind: 'remove'}
 )
 
 export interface Content {
   sections: Section[]
+  /** The locale that the file's own header names. */
+  declaredLocale?: string
   /** Faults that spoil one entry, and leave the others readable. */
   faults: Fault[]
   /** The file's text after the changes, with all else as it was. */
@@ -63,4 +75,23 @@ export class Fault extends Error {
   ) {
     super(message)
   }
+}
+
+/** The locale of a file that can name its own. `header` says where, for the way out. */
+export function localeOfFile(
+  {locale}: ReadContext,
+  declared: string | undefined,
+  header: string
+): string {
+  if (locale ?? declared) return (locale ?? declared)!
+  const message = `Neither the name nor the header of this file gives its locale, so it is passed over.\nPut [locale] in the pattern, or add ${header}.`
+  throw new Fault(0, message, 'unknown-locale')
+}
+
+/** The `edit` of a format that only goes to translators and back. */
+export function refuseEditing(): never {
+  throw new LockstepError(
+    'XLIFF and CSV files are hand-offs, which `update` does not edit, so no file was changed.\n' +
+      'Let `translations` name JSON, YAML, PO or ARB files, and take these back with --from.'
+  )
 }

@@ -7,13 +7,18 @@ export interface HandOffItem {
   id: string
   source: string
   description?: Description
-  /** A translation to start from, and the source text that it was made for, if that was another. */
+  /**
+   * A translation to start from, and the source text that it was made for, if that was another.
+   * One that `isOutdated` still ships under this id.
+   */
   previous?: {translation: string; source?: string; isOutdated?: boolean}
 }
 
 export interface CatalogFormat {
   /** The first is the one that is written. */
   extensions: string[]
+  /** Set where files are read, and never edited. */
+  isOnlyHandOff?: boolean
   /** The charset that a file names, from its bytes read as Latin-1. */
   declaredCharset?: (text: string) => {label: string; offset: number} | undefined
   /** Throws a `Fault` where nothing can be read. */

@@ -1,11 +1,14 @@
 // The table of formats.
 import {extname} from 'node:path'
+import {csv} from './csv/csv'
 import type {CatalogFormat} from './format'
+import {arb} from './json/arb'
 import {json} from './json/json'
 import {po} from './po/po'
+import {xliff} from './xliff/xliff'
 import {yaml} from './yaml/yaml'
 
-export const FORMATS: Record<string, CatalogFormat> = {json, po, yaml}
+export const FORMATS: Record<string, CatalogFormat> = {json, po, yaml, arb, xliff, csv}
 
 function formatsWith<Member extends keyof CatalogFormat>(
   member: Member
@@ -16,11 +19,15 @@ function formatsWith<Member extends keyof CatalogFormat>(
 export const HAND_OFF_FORMATS = formatsWith('printHandOff')
 export const TEXT_EXTRACTIONS = formatsWith('printExtraction')
 
-const EXTENSIONS = Object.values(FORMATS).flatMap(format => format.extensions)
-/** The files that count as translations in a folder. A gettext template holds none. */
-export const CATALOG_FILE = new RegExp(
-  `\\.(${EXTENSIONS.filter(each => each !== 'pot').join('|')})$`
-)
+function namesOf(formats: CatalogFormat[]): RegExp {
+  // A gettext template holds no translations.
+  const extensions = formats.flatMap(format => format.extensions).filter(each => each !== 'pot')
+  return new RegExp(`\\.(${extensions.join('|')})$`)
+}
+
+/** The files that count in a folder of catalogs, and in one that translators return. */
+export const CATALOG_FILE = namesOf(Object.values(FORMATS).filter(each => !each.isOnlyHandOff))
+export const TRANSLATION_FILE = namesOf(Object.values(FORMATS))
 
 /** A file with any other extension is taken for JSON, as FormatJS takes it. */
 export function formatOf(path: string): CatalogFormat {

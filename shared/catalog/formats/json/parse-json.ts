@@ -2,6 +2,7 @@
 import {quote} from '../../../diagnostics/diagnostic'
 import {Fault} from '../content'
 import {checkDepth, LIST_PROBLEM, type TreeNode} from '../tree/tree'
+import {textOfAst} from './text-of-ast'
 
 /* eslint-disable no-control-regex -- JSON forbids these characters in a string. */
 const PLAIN_STRING = /"[^"\\\0-\x1f]*"/y
@@ -20,6 +21,8 @@ function unexpected(text: string, at: number, expected: string): Fault {
 
 export function parseJson(text: string): TreeNode {
   let at = 0
+  /** Inside a list that is a value, and so may be a compiled message. */
+  let isInValue = false
 
   function peek(): string | undefined {
     for (let code; (code = text.charCodeAt(at)) <= 32; at++)
@@ -81,15 +84,24 @@ export function parseJson(text: string): TreeNode {
     return readValue(depth, key, start, keyEnd)
   }
 
-  function readValue(depth: number, key = '', start = 0, keyEnd = 0): TreeNode {
+  function readList(node: TreeNode, depth: number): void {
+    const isInner = isInValue
+    isInValue = depth > 0
+    const items = readItems(']', readValue, depth)
+    isInValue = isInner
+    if (depth === 0) Object.assign(node, {children: items, isList: true})
+    else if (!isInner) node.text = textOfAst(JSON.parse(text.slice(node.valueStart, at)))
+    if (depth > 0 && node.text === undefined) node.problem = LIST_PROBLEM
+  }
+
+  function readValue(depth: number, key = '', keyStart?: number, keyEnd = 0): TreeNode {
     const first = peek()
+    const start = keyStart ?? at
     const node: TreeNode = {key, start, keyEnd, valueStart: at, end: at, text: undefined}
     if (first === '"') node.text = readString()
     else if (first === '{') node.children = readItems('}', readMember, depth)
-    else if (first === '[') {
-      readItems(']', readValue, depth)
-      node.problem = LIST_PROBLEM
-    } else {
+    else if (first === '[') readList(node, depth)
+    else {
       LITERAL.lastIndex = at
       const literal = LITERAL.exec(text)?.[0]
       if (!literal) throw unexpected(text, at, 'a value')

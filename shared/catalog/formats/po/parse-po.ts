@@ -2,6 +2,7 @@
 import {quote} from '../../../diagnostics/diagnostic'
 import {Fault} from '../content'
 import {decodeAs} from '../encoding'
+import {OFFER_COMMENT} from './print-po'
 
 export interface PoField {
   /** From the keyword to the last quote. */
@@ -16,6 +17,10 @@ export interface PoEntry {
   end: number
   /** The `#,` line that marks it as fuzzy. */
   fuzzy?: PoField
+  /** The first line that is no plain comment. Flags go before it. */
+  bodyStart?: number
+  /** The old translation that a hand-off offered, which tells an untouched offer from a draft. */
+  offered?: string
   msgctxt?: PoField
   msgid?: PoField
   msgid_plural?: PoField
@@ -110,6 +115,9 @@ export function parsePo(text: string, charset: string, faults: Fault[]): PoEntry
       else entry ??= {start, end}
       if (entry && line[1] === ',' && /[,\s]fuzzy\s*(,|$)/.test(line))
         entry.fuzzy = {start, end, value: line}
+      if (entry && (line[1] === ',' || line[1] === '|')) entry.bodyStart ??= start
+      if (entry && line.startsWith(OFFER_COMMENT) && /[^\\](\\\\)*"$/.test(line))
+        entry.offered = unescape(line.slice(OFFER_COMMENT.length + 2, -1), start, charset, [])
       continue
     }
     const parts = FIELD.exec(line)
@@ -119,6 +127,7 @@ export function parsePo(text: string, charset: string, faults: Fault[]): PoEntry
       if (!entry || (entry.msgstr && keyword !== 'msgstr')) entry = {start, end}
       if (!mayFollow(keyword, entry)) throw unexpectedLine(line, start)
       if (entries.at(-1) !== entry) entries.push(entry)
+      entry.bodyStart ??= start
       field = entry[keyword] = {start, end, value: ''}
     }
     if (!entry || !field) throw unexpectedLine(line, start)

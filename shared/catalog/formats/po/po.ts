@@ -32,7 +32,8 @@ export const po: CatalogFormat = {
         id: source,
         text: previous?.translation ?? '',
         comments: [description],
-        previous: previous && (previous.source ?? '')
+        previous: previous && (previous.source ?? ''),
+        isOffer: Boolean(previous)
       }))
     )
 }

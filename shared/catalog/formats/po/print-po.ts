@@ -8,7 +8,11 @@ export interface PoMessage {
   comments?: (Description | undefined)[]
   /** Marks `text` as fuzzy. It is the source text that `text` was made for, or empty. */
   previous?: string
+  /** Repeats `text` in a comment, which stays when a translator edits it. */
+  isOffer?: boolean
 }
+
+export const OFFER_COMMENT = '#. Previous translation:'
 
 const NAMED_ESCAPES: Record<string, string> = {
   '"': '\\"',
@@ -29,9 +33,17 @@ export function poField(keyword: string, value: string): string {
   return `${keyword} "${value.replace(/["\\\0-\x1f\x7f\p{Surrogate}]/gu, escapeChar)}"`
 }
 
-export function poLines({context, id, text, comments = [], previous}: PoMessage): string[] {
+export function poLines({
+  context,
+  id,
+  text,
+  comments = [],
+  previous,
+  isOffer
+}: PoMessage): string[] {
   return [
     ...comments.flatMap(commentLines).map(line => `#. ${line}`.trimEnd()),
+    ...(isOffer ? [poField(OFFER_COMMENT, text)] : []),
     ...(previous === undefined ? [] : ['#, fuzzy']),
     ...(previous ? [`#| ${poField('msgid', previous)}`] : []),
     ...(context === undefined ? [] : [poField('msgctxt', context)]),

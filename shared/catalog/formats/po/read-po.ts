@@ -1,6 +1,13 @@
 // The entries of a PO file, and how they are changed.
 import {quote} from '../../../diagnostics/diagnostic'
-import {type Change, type Content, type Entry, Fault, type ReadContext} from '../content'
+import {
+  type Change,
+  type Content,
+  type Entry,
+  Fault,
+  localeOfFile,
+  type ReadContext
+} from '../content'
 import {canonicalLocale} from '../../locale'
 import {parsePo, type PoEntry, type PoField} from './parse-po'
 import {poField, poLines, type PoMessage} from './print-po'
@@ -20,6 +27,7 @@ function entryOf(po: PoEntry, {isKnownId}: ReadContext): KeyedEntry {
     text: po.fuzzy || po.msgid_plural ? '' : msgstr,
     offset: po.msgstr!.start,
     draft: po.fuzzy && msgstr,
+    previous: po.offered,
     source: isKeyedByContext ? msgid : undefined,
     po,
     keyword: isKeyedByContext ? 'msgctxt' : 'msgid'
@@ -63,12 +71,17 @@ function editPo(text: string, entries: KeyedEntry[], changes: Change[]): string 
     const entry = byId.get(change.id)
     if (!entry) {
       if (change.kind === 'set')
-        additions.push(poLines(newEntry(change, isKeyedByContext)).join(eol))
+        additions.push(
+          poLines({
+            ...newEntry(change, isKeyedByContext),
+            previous: change.isDraft ? '' : undefined
+          }).join(eol)
+        )
     } else if (change.kind === 'remove') remove(entry.po)
     else if (change.kind === 'rename')
       replace(entry.po[entry.keyword]!, poField(entry.keyword, change.to))
     else {
-      const {fuzzy, msgstr, msgid} = entry.po
+      const {fuzzy, msgstr, msgid, bodyStart = 0} = entry.po
       replace(msgstr!, poField('msgstr', change.text))
       if (
         entry.keyword === 'msgctxt' &&
@@ -77,7 +90,8 @@ function editPo(text: string, entries: KeyedEntry[], changes: Change[]): string 
       )
         replace(msgid!, poField('msgid', change.message.defaultMessage))
       const flags = fuzzy?.value.replace(/,\s*fuzzy\s*(?=,|$)/, '')
-      if (flags === '#') remove(fuzzy!)
+      if (change.isDraft) replace({start: bodyStart, end: bodyStart}, fuzzy ? '' : `#, fuzzy${eol}`)
+      else if (flags === '#') remove(fuzzy!)
       else if (flags) replace(fuzzy!, flags)
     }
   }
@@ -89,19 +103,14 @@ export function readPo(text: string, context: ReadContext, charset: string): Con
   const faults: Fault[] = []
   const all = parsePo(text, charset, faults)
   const isHeader = (po: PoEntry): boolean => !po.msgid!.value && !po.msgctxt
-  const locale = context.locale ?? headerLocale(all.find(isHeader))
+  const header = all.find(isHeader)?.msgstr!.value ?? ''
+  const declaredLocale = canonicalLocale(/^Language:[ \t]*(\S+)/m.exec(header)?.[1] ?? '')
+  const locale = localeOfFile(context, declaredLocale, 'a Language header')
   const entries = all.filter(po => !isHeader(po)).map(po => entryOf(po, context))
   return {
     sections: [{locale, entries}],
+    declaredLocale,
     faults: faults.concat(entries.filter(({po}) => po.msgid_plural).map(pluralFault)),
     edit: changes => editPo(text, entries, changes)
   }
-}
-
-function headerLocale(header: PoEntry | undefined): string {
-  const locale = canonicalLocale(/^Language:\s*(\S+)/m.exec(header?.msgstr!.value ?? '')?.[1] ?? '')
-  if (locale) return locale
-  const message =
-    'Neither the name nor the header of this file gives its locale, so it is passed over.\nPut [locale] in the pattern, or add a Language header.'
-  throw new Fault(0, message, 'unknown-locale')
 }

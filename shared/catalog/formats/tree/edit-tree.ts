@@ -1,11 +1,11 @@
 // Turns changes of entries into changes of nodes, in the style that the file already has.
 import {compareText} from '../../../diagnostics/diagnostic'
-import type {JsonValue} from '../../../message/descriptor'
+import type {Descriptor, JsonValue} from '../../../message/descriptor'
 import type {Change} from '../content'
 import {isShortKey} from '../yaml/print-yaml'
 import {type Additions, type NodeEdits, rewriteTree, type TreeText} from './rewrite-tree'
 import {SHAPES, shapeEntry} from './shapes'
-import type {TreeEntry, TreeNode, TreeSection} from './tree'
+import {member, type TreeEntry, type TreeNode, type TreeSection} from './tree'
 
 /** An id that is a sentence has dots too, but they do not mark groups. */
 const DOTTED_NAME = /^[\w$-]+(\.[\w$-]+){1,20}$/
@@ -46,6 +46,19 @@ function addEntry(id: string, value: JsonValue, section: TreeSection, edits: Nod
   additions.set(keys.join('.'), value)
 }
 
+function valueFor(
+  id: string,
+  text: string,
+  {node, shape}: TreeSection,
+  message?: Descriptor
+): JsonValue {
+  if (!shape) return text
+  const entry = shapeEntry(shape, text, message?.description)
+  return node.isList
+    ? {id, ...(message && {defaultMessage: message.defaultMessage}), ...entry}
+    : entry
+}
+
 function planChange(
   change: Change,
   entry: TreeEntry | undefined,
@@ -55,17 +68,19 @@ function planChange(
   const {shape} = section
   if (change.kind === 'set') {
     const {id, text, message} = change
-    if (!entry)
-      addEntry(id, shape ? shapeEntry(shape, text, message?.description) : text, section, edits)
+    if (!entry) addEntry(id, valueFor(id, text, section, message), section, edits)
     else if (!entry.holder.children) edits.texts.set(entry.holder, text)
     else additionsOf(entry.node, edits).set((shape ?? SHAPES.get('default')!).text, text)
   } else if (entry && change.kind === 'rename') {
+    const note = section.notes?.get(entry.id)
+    if (note && !section.notes!.has(change.to)) edits.keys.set(note, `@${change.to}`)
     const prefix = entry.id.slice(0, entry.id.length - entry.node.key.length)
-    if (change.to.startsWith(prefix) && isShortKey(change.to))
+    if (section.node.isList) edits.texts.set(member(entry.node, 'id')!, change.to)
+    else if (change.to.startsWith(prefix) && isShortKey(change.to))
       edits.keys.set(entry.node, change.to.slice(prefix.length))
     else {
       edits.removed.add(entry.node)
-      addEntry(change.to, shape ? shapeEntry(shape, entry.text) : entry.text, section, edits)
+      addEntry(change.to, valueFor(change.to, entry.text, section), section, edits)
     }
   } else if (entry) edits.removed.add(entry.node)
 }

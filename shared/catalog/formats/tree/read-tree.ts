@@ -3,12 +3,10 @@ import {quote} from '../../../diagnostics/diagnostic'
 import {type Content, Fault, type ReadContext} from '../content'
 import {canonicalLocale} from '../../locale'
 import {editTree} from './edit-tree'
-import {type Shape, SHAPES} from './shapes'
-import type {TreeEntry, TreeNode, TreeSection} from './tree'
-
-function member(node: TreeNode, key: string): TreeNode | undefined {
-  return node.children?.find(child => child.key === key && !child.children)
-}
+import {readList} from './read-list'
+import {createShapeFinder} from './shape-finder'
+import {SHAPES} from './shapes'
+import {member, type TreeEntry, type TreeNode, type TreeSection} from './tree'
 
 /** Whether a member is about the file, and no entry. */
 function isHeader({key, text, children}: TreeNode): boolean {
@@ -17,53 +15,32 @@ function isHeader({key, text, children}: TreeNode): boolean {
   return Boolean(children?.some(child => /^(translate_paths|string_format)$/.test(child.key)))
 }
 
-/** The shape that all of the nodes have. FormatJS writes an id with no text as `{}`. */
-function commonShape(nodes: TreeNode[]): Shape | undefined {
-  if (!nodes.every(node => node.children)) return undefined
-  return [...SHAPES.values()].find(
-    shape =>
-      nodes.some(node => member(node, shape.text)) &&
-      nodes.every(
-        node =>
-          member(node, shape.text) || node.children?.every(child => child.key === shape.description)
-      )
-  )
-}
-
 function readSection(
   node: TreeNode,
   locale: string,
-  {isKnownId, shape: shapeName}: ReadContext,
+  context: ReadContext,
   faults: Fault[]
 ): TreeSection {
   const members = (node.children ?? []).filter(child => !isHeader(child))
-  const fileShape = shapeName ? SHAPES.get(shapeName) : commonShape(members)
-  const shapes = shapeName === 'simple' ? [] : [fileShape ?? [], ...SHAPES.values()].flat()
+  const readingOf = createShapeFinder(members, context)
   const section: TreeSection = {locale, node, entries: [], groups: new Map([['', node]])}
 
-  // `{error: {message: …}}` is the id `error` in Crowdin's shape, or the nested id `error.message`.
-  function shapeOf(object: TreeNode, id: string): Shape | undefined {
-    const shape = shapes.find(each => member(object, each.text))
-    if (!shape || (shape === fileShape && isKnownId(id))) return shape
-    if (isKnownId(`${id}.${shape.text}`)) return undefined
-    return shape === fileShape || shape.text === 'defaultMessage' || isKnownId(id)
-      ? shape
-      : undefined
-  }
-
-  function addEntry(id: string, entry: TreeNode, holder: TreeNode): void {
+  function addEntry(id: string, entry: TreeNode, holder: TreeNode, isAmbiguous?: boolean): void {
     if (holder.problem)
       faults.push(new Fault(holder.start, `The value of ${quote(id)} ${holder.problem}`))
     const added: TreeEntry = {
       id,
       text: holder.text ?? '',
       offset: holder.start,
+      isAmbiguous,
       node: entry,
       holder
     }
     section.entries.push(added)
     if (entry === holder) return
     added.source = member(entry, 'source')?.text
+    const previous = entry.children!.find(child => child.key === 'previous')
+    added.previous = previous && (member(previous, 'translation') ?? previous).text
     added.ignoreTag = member(entry, 'ignoreTag')?.isTrue || undefined
   }
 
@@ -76,22 +53,23 @@ function readSection(
     }
   }
 
-  function visit(children: TreeNode[], prefix: string): void {
+  function visit(children: TreeNode[], prefix: string, isInDoubt?: boolean): void {
     const groupKeys = new Set<string>()
     for (const child of children) {
       const id = prefix + child.key
-      const shape = child.children && shapeOf(child, id)
-      if (!child.children) addEntry(id, child, child)
-      else if (shape) {
+      if (!child.children) {
+        addEntry(id, child, child, isInDoubt)
+        continue
+      }
+      const {shape, isAmbiguous} = readingOf(child, id)
+      if (shape) {
         section.shape ??= shape
         reportRepeatedKeys(child.children)
-        addEntry(id, child, member(child, shape.text)!)
-      } else if (fileShape && child.children.every(each => each.key === fileShape.description)) {
-        addEntry(id, child, child)
+        addEntry(id, child, member(child, shape.text) ?? child, isAmbiguous)
       } else {
         groupKeys.add(child.key)
         section.groups.set(`${id}.`, child)
-        visit(child.children, `${id}.`)
+        visit(child.children, `${id}.`, isAmbiguous)
       }
     }
     // Entries that stand twice are found by their ids, along with those in other files.
@@ -121,16 +99,20 @@ function localeSections(root: TreeNode, faults: Fault[]): [TreeNode, string][] {
 }
 
 /** Rails and others put a whole file under its locale's key. */
-function unwrap(root: TreeNode, {locale, isKnownId}: ReadContext): TreeNode {
+function wrappingLocale(root: TreeNode, {locale, isKnownId}: ReadContext): string | undefined {
   const [only, second] = root.children!
-  if (!only || second || !isSection(only) || canonicalLocale(only.key) !== locale) return root
+  const named = only && !second && !root.isList && isSection(only) && canonicalLocale(only.key)
+  if (!named) return undefined
+  const children = only.children ?? []
+  // Another locale's key may be a group, such as `my`, unless it holds the sources' ids.
+  if (named !== locale && !children.some(child => isKnownId(child.key))) return undefined
   const isEntry =
     !only.children ||
     [...SHAPES.values()].some(shape => member(only, shape.text) && !isKnownId(shape.text))
-  const isGroup = only.children?.some(
+  const isGroup = children.some(
     child => isKnownId(`${only.key}.${child.key}`) && !isKnownId(child.key)
   )
-  return isGroup || (isEntry && isKnownId(only.key)) ? root : only
+  return isGroup || (isEntry && isKnownId(only.key)) ? undefined : named
 }
 
 export function readTree(
@@ -145,9 +127,23 @@ export function readTree(
     throw new Fault(root.valueStart, message)
   }
   const faults: Fault[] = []
-  const parts: [TreeNode, string][] = context.locale
-    ? [[unwrap(root, context), context.locale]]
-    : localeSections(root, faults)
-  const sections = parts.map(([node, locale]) => readSection(node, locale, context, faults))
-  return {sections, faults, edit: changes => editTree({text, root, syntax, sections}, changes)}
+  const {locale} = context
+  if (root.isList && !locale) {
+    const message =
+      'A list does not say its locale, so this file is passed over.\nPut [locale] in the pattern.'
+    throw new Fault(root.valueStart, message, 'unknown-locale')
+  }
+  const declaredLocale = locale && wrappingLocale(root, context)
+  const body = declaredLocale === locale ? root.children[0]! : root
+  const parts = (): [TreeNode, string][] =>
+    locale ? [[body, locale]] : localeSections(root, faults)
+  const sections = root.isList
+    ? [readList(root, locale!, faults)]
+    : parts().map(part => readSection(...part, context, faults))
+  return {
+    sections,
+    faults,
+    declaredLocale,
+    edit: changes => editTree({text, root, syntax, sections}, changes)
+  }
 }

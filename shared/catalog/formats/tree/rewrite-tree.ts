@@ -56,8 +56,8 @@ export function rewriteTree({text, root, syntax}: TreeText, edits: NodeEdits): s
     /^[ \t]*/.exec(text.slice(lineStart(offset), offset))![0]
 
   /** `lead` is the white space before the member. */
-  function printMember(key: string, value: unknown, lead: string): string {
-    const head = printString(key) + colon
+  function printMember(key: string | undefined, value: unknown, lead: string): string {
+    const head = key === undefined ? '' : printString(key) + colon
     if (typeof value === 'string') return head + printString(value)
     if (!isPlainObject(value)) return head + JSON.stringify(value)
     const inner = /[\r\n]/.test(lead) ? lead + step : lead
@@ -77,12 +77,16 @@ export function rewriteTree({text, root, syntax}: TreeText, edits: NodeEdits): s
         : outer + step
     const items = withAdditions(children, edits.added.get(node))
     const print = (item: Item): string =>
-      'value' in item ? printMember(item.key, item.value, lead) : ''
+      'value' in item ? printMember(node.isList ? undefined : item.key, item.value, lead) : ''
 
     if (children.every(child => edits.removed.has(child))) {
       const members = items.filter(item => 'value' in item).map(item => lead + print(item))
       const body = members.length > 0 ? members.join(',') + (/[\r\n]/.test(lead) ? outer : '') : ''
-      splice(node.valueStart, node.end, `{${body}}${text.trim() ? '' : eol}`)
+      splice(
+        node.valueStart,
+        node.end,
+        node.isList ? `[${body}]` : `{${body}}${text.trim() ? '' : eol}`
+      )
       return
     }
     // Up to the first member that stays, each takes the comma after it; from there, the one before.

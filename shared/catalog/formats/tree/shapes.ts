@@ -18,7 +18,7 @@ export const SHAPES = new Map<string, Shape>([
 
 export const SHAPE_NAMES = ['simple', ...SHAPES.keys()].sort()
 
-function descriptionText(description: Description): string {
+export function descriptionText(description: Description): string {
   return typeof description === 'string' ? description : JSON.stringify(description)
 }
 

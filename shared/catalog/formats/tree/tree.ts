@@ -14,6 +14,8 @@ export interface TreeNode {
   text?: string
   /** Set for an object. */
   children?: TreeNode[]
+  /** Set for a file that is a list, whose items are then its `children`. */
+  isList?: boolean
   /** Set for YAML that is laid out by indentation, not by braces. */
   isBlock?: boolean
   /** Set for any other value: why it is no translation, and the way out. */
@@ -34,12 +36,17 @@ export interface TreeSection {
   /** The objects that group entries, by the start of the ids in them: `cart.`. */
   groups: Map<string, TreeNode>
   shape?: Shape
+  /** ARB's `@id` members, by that id. */
+  notes?: Map<string, TreeNode>
+}
+
+export function member(node: TreeNode, key: string): TreeNode | undefined {
+  return node.children?.find(child => child.key === key && !child.children)
 }
 
 const MAX_DEPTH = 100
 
-export const LIST_PROBLEM =
-  'is a list, not a text.\nWrite one ICU message. If this is a compiled file, read the one it was made from.'
+export const LIST_PROBLEM = 'is a list, not a text.\nWrite one ICU message.'
 
 export function tooDeep(offset: number): Fault {
   const message = `Keys nest past the limit of ${MAX_DEPTH} levels.\nUse ids with dots in place of nesting.`
