@@ -1,7 +1,7 @@
 // The result of `check` and `verify`, for people or for programs.
 import {type Command, Option} from 'commander'
-import type {Coverage} from '../shared/catalog/checks/check-inventory'
-import {sumUpWarnings} from '../shared/catalog/checks/sum-up'
+import type {Coverage} from '../shared/catalog/audit/check-inventory'
+import {sumUpWarnings} from '../shared/catalog/audit/sum-up'
 import {type Diagnostic, isError} from '../shared/diagnostics/diagnostic'
 import {counted, report} from './terminal'
 

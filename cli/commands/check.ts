@@ -1,5 +1,5 @@
 import {Command} from 'commander'
-import {checkInventory} from '../../shared/catalog/checks/check-inventory'
+import {checkInventory} from '../../shared/catalog/audit/check-inventory'
 import {applyChecks} from '../../shared/diagnostics/codes'
 import {loadInventory} from '../../shared/catalog/read/inventory'
 import {type ReportFlags, reportCheck, withReportFlags} from '../check-report'

@@ -1,6 +1,6 @@
 import {join, relative, resolve} from 'node:path'
 import {Command, Option} from 'commander'
-import {sumUpWarnings} from '../../shared/catalog/checks/sum-up'
+import {sumUpWarnings} from '../../shared/catalog/audit/sum-up'
 import {compileInventory} from '../../shared/catalog/compile/compile-inventory'
 import {refuseOutside, refuseOverwritingInput} from '../../shared/catalog/write/guard-output'
 import {parentLocales} from '../../shared/catalog/locale'

@@ -1,5 +1,5 @@
 import {Command, Option} from 'commander'
-import {checkInventory} from '../../shared/catalog/checks/check-inventory'
+import {checkInventory} from '../../shared/catalog/audit/check-inventory'
 import type {CheckCode} from '../../shared/catalog/checks/severity'
 import {inventoryOfFiles} from '../../shared/catalog/read/inventory-of-files'
 import {LockstepError} from '../../shared/diagnostics/lockstep-error'

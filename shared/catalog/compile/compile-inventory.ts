@@ -1,11 +1,11 @@
 // Compiles whole locales: every id that the sources use, and no other.
 import type {Diagnostic} from '../../diagnostics/diagnostic'
-import {checkInventory} from '../checks/check-inventory'
+import {checkInventory} from '../audit/check-inventory'
 import {type CheckCode, levelOf} from '../checks/severity'
 import {parentLocales} from '../locale'
 import {type CompiledForm, createCompiledPrinter} from './print-compiled'
 import type {Inventory} from '../read/inventory'
-import {createResolver} from '../checks/resolve-messages'
+import {createResolver} from '../gaps/resolve-messages'
 
 export interface Compilation {
   /** What stops a translation from being shipped, and what the `checks` option makes an error. */

@@ -1,7 +1,7 @@
 // Decides what each locale shows for an id: its translation, a parent's, or the source text.
 import {TYPE} from '@formatjs/icu-messageformat-parser'
 import {parseIcu} from '../../message/icu'
-import {judge, type Verdict} from './usable'
+import {judge, type Verdict} from '../checks/usable'
 import {withExactPlurals} from './exact-plurals'
 import {type Ast, escapeIcu, type Message} from '../icu-parts'
 import {parsedSource, type Inventory} from '../read/inventory'

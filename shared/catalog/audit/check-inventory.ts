@@ -3,9 +3,9 @@ import {applyChecks} from '../../diagnostics/codes'
 import {type Diagnostic, type Place, quote} from '../../diagnostics/diagnostic'
 import {parsedSource, type Inventory} from '../read/inventory'
 import {fileOf} from '../read/read-translations'
-import {createResolver, dependsOnLocale, type LocaleMessages} from './resolve-messages'
-import {QUALITY_CHECKS} from './quality'
-import {type CheckCode, type Finding, levelOf} from './severity'
+import {createResolver, dependsOnLocale, type LocaleMessages} from '../gaps/resolve-messages'
+import {QUALITY_CHECKS} from '../checks/quality'
+import {type CheckCode, type Finding, levelOf} from '../checks/severity'
 
 export interface Coverage {
   locale: string
