@@ -1,9 +1,12 @@
 // The result of `check` and `verify`, for people or for programs.
 import {type Command, Option} from 'commander'
-import type {Coverage} from '../shared/catalog/audit/check-inventory'
-import {sumUpWarnings} from '../shared/catalog/audit/sum-up'
+import {createLocaleChecker} from '../shared/catalog/audit/cached-check'
+import {type Coverage, joinReports, listProblems, type Report} from '../shared/catalog/audit/report'
+import {countOf, sumUpWarnings} from '../shared/catalog/audit/sum-up'
+import type {CheckCode} from '../shared/catalog/checks/severity'
+import type {InventoryIndex} from '../shared/catalog/read/inventory'
 import {type Diagnostic, isError} from '../shared/diagnostics/diagnostic'
-import {counted, report} from './terminal'
+import {counted, progress, report} from './terminal'
 
 export interface ReportFlags {
   reporter: 'text' | 'json'
@@ -31,21 +34,53 @@ function coverageLine(coverage: Coverage, width: number): string {
   return `${locale.padEnd(width)}  ${percent.padStart(4)}  ${share}  ${details.join(', ')}`.trimEnd()
 }
 
-export function reportCheck(
-  {diagnostics, coverage}: {diagnostics: Diagnostic[]; coverage: Coverage[]},
-  root: string,
-  {reporter, strict}: ReportFlags
-): void {
-  const errors = diagnostics.filter(isError).length
-  if (errors > 0 || (strict && diagnostics.length > 0)) process.exitCode = 1
-  if (reporter === 'json') {
-    process.stdout.write(`${JSON.stringify(diagnostics, null, 2)}\n`)
-    return
+/** Prints one array in parts, as a large project's diagnostics do not fit into one string. */
+function createArrayPrinter(): {add: (items: unknown[]) => void; end: () => void} {
+  let isEmpty = true
+  return {
+    add(items) {
+      if (items.length === 0) return
+      process.stdout.write((isEmpty ? '[' : ',') + JSON.stringify(items, null, 2).slice(1, -2))
+      isEmpty = false
+    },
+    end: () => process.stdout.write(isEmpty ? '[]\n' : '\n]\n')
   }
+}
+
+function printText({coverage, diagnostics, unlisted}: Report, root: string): void {
   const width = Math.max(...coverage.map(({locale}) => locale.length))
   process.stdout.write(`${coverage.map(each => coverageLine(each, width)).join('\n')}\n\n`)
-  report(sumUpWarnings(diagnostics), root, process.stdout)
-  process.stdout.write(
-    `${counted(errors, 'error')}, ${counted(diagnostics.length - errors, 'warning')}\n`
-  )
+  report(sumUpWarnings(diagnostics, unlisted), root, process.stdout)
+  const errors = diagnostics.filter(isError).length
+  const warnings = diagnostics.length - errors + countOf(unlisted)
+  process.stdout.write(`${counted(errors, 'error')}, ${counted(warnings, 'warning')}\n`)
+}
+
+/** Checks one locale at a time, and reports the findings after those `ofSources`. */
+export function reportCheck(
+  index: InventoryIndex,
+  {ofSources = [], skipped}: {ofSources?: Diagnostic[]; skipped: CheckCode[]},
+  {reporter, strict}: ReportFlags
+): void {
+  const json = reporter === 'json' ? createArrayPrinter() : undefined
+  const parts: Report[] = []
+
+  function add(part: Report): void {
+    if (part.diagnostics.some(each => strict || isError(each))) process.exitCode = 1
+    if (json) json.add(part.diagnostics)
+    else parts.push(part)
+  }
+
+  add({coverage: [], unlisted: [], diagnostics: [...ofSources, ...listProblems(index)]})
+  const [check, onProgress] = [
+    createLocaleChecker(index, {skipped, isBrief: !json}),
+    progress('Checking locales')
+  ]
+  index.locales.forEach((locale, done) => {
+    add(check(locale))
+    // The array may be going to the same terminal.
+    if (!json || !process.stdout.isTTY) onProgress?.(done + 1, index.locales.length)
+  })
+  if (json) json.end()
+  else printText(joinReports(parts), index.options.root)
 }

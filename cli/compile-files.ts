@@ -3,6 +3,7 @@ import {asWarning} from '../shared/catalog/checks/severity'
 import {compileFiles, type FileSettings} from '../shared/catalog/compile/compile-files'
 import {refuseOverwritingInput} from '../shared/catalog/write/guard-output'
 import {type CompiledForm, createCompiledPrinter} from '../shared/catalog/compile/print-compiled'
+import {createSpool} from '../shared/catalog/compile/spool'
 import {applyChecks} from '../shared/diagnostics/codes'
 import type {Diagnostic} from '../shared/diagnostics/diagnostic'
 import {optionsFrom} from './flags'
@@ -36,11 +37,12 @@ export async function compileEach(
     jobs.flatMap(job => job.inputs)
   )
   const [print, onProgress] = [createCompiledPrinter(flags), progress('Compiling')]
+  const keep = createSpool()
   const results = []
   for (const {inputs, outFile} of jobs) {
     const {messages, diagnostics} = await compileFiles(inputs, flags, options)
     results.push({
-      bytes: print([...messages.keys()].sort(), id => messages.get(id)),
+      output: keep(print([...messages.keys()].sort(), id => messages.get(id))),
       outFile,
       diagnostics
     })
@@ -57,5 +59,5 @@ export async function compileEach(
     )
   )
     return
-  for (const {bytes, outFile} of results) emit(bytes, outFile)
+  for (const {output, outFile} of results) emit(output(), outFile)
 }

@@ -1,11 +1,10 @@
 import {Command} from 'commander'
-import {checkInventory} from '../../shared/catalog/audit/check-inventory'
+import {type CheckCode, CHECK_CODES} from '../../shared/catalog/checks/severity'
 import {applyChecks} from '../../shared/diagnostics/codes'
-import {loadInventory} from '../../shared/catalog/read/inventory'
+import {openInventory} from '../../shared/catalog/read/inventory'
 import {type ReportFlags, reportCheck, withReportFlags} from '../check-report'
 import {optionsFrom, type ScanFlags, translationsFlag, withScanFlags} from '../flags'
 import {scanForTranslations} from '../inputs'
-import {progress} from '../terminal'
 
 const NOTES_TO_SHOW = ['joined-messages', 'lost-no-break-space']
 
@@ -25,13 +24,9 @@ function check(globs: string[], flags: ScanFlags & ReportFlags): void {
   const lacksSources =
     scanned.diagnostics.some(({code}) => code === 'no-files') ||
     [...scanned.files.values()].some(found => found.unreadable)
-  const runs = (code: string): boolean =>
-    hasTranslations && !(lacksSources && code === 'unused-translation')
-  const {diagnostics, coverage} = checkInventory(loadInventory(scanned, options), {
-    runs,
-    onProgress: progress('Checking locales')
-  })
-  reportCheck({diagnostics: [...ofSources, ...diagnostics], coverage}, options.root, flags)
+  const unsure: CheckCode[] = lacksSources ? ['unused-translation'] : []
+  const index = openInventory(scanned, options, {cache: flags.cache !== false})
+  reportCheck(index, {ofSources, skipped: hasTranslations ? unsure : CHECK_CODES}, flags)
 }
 
 export function checkCommand(): Command {

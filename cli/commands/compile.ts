@@ -3,8 +3,8 @@ import {Command, Option} from 'commander'
 import {sumUpWarnings} from '../../shared/catalog/audit/sum-up'
 import {compileInventory} from '../../shared/catalog/compile/compile-inventory'
 import {refuseOutside, refuseOverwritingInput} from '../../shared/catalog/write/guard-output'
-import {parentLocales} from '../../shared/catalog/locale'
-import {loadInventory, type Inventory} from '../../shared/catalog/read/inventory'
+import {shippedLocales} from '../../shared/catalog/gaps/resolve-messages'
+import {type InventoryIndex, openInventory} from '../../shared/catalog/read/inventory'
 import {LockstepError} from '../../shared/diagnostics/lockstep-error'
 import {compileEach, type CompileFlags, reportCompilation} from '../compile-files'
 import {
@@ -27,15 +27,13 @@ interface Flags extends CompileFlags, ScanFlags {
 
 const DEFAULT_OUT_DIR = 'compiled-lang'
 
-function localesFor(
-  {locale, pseudoLocale, outFile}: Flags,
-  {locales, defaultLocale}: Inventory
-): string[] {
-  if (locale && !locales.includes(locale) && parentLocales(locale, locales).length === 0)
+function localesFor({locale, pseudoLocale, outFile}: Flags, index: InventoryIndex): string[] {
+  const locales = shippedLocales(index)
+  if (locale && !locales.includes(locale) && index.fallbacksOf(locale).length === 0)
     throw new LockstepError(
       `There are no translations for ${locale}.\nUse one of ${locales.join(', ')}.`
     )
-  if (locale || pseudoLocale) return [locale ?? defaultLocale]
+  if (locale || pseudoLocale) return [locale ?? index.defaultLocale]
   if (outFile)
     throw new LockstepError(
       '--out-file holds one locale.\nName it with --locale, or use --out-dir.'
@@ -51,17 +49,20 @@ function compileFromSources(flags: Flags): void {
   const options = optionsFrom(flags)
   if (!flags.pseudoLocale) requireTranslations(options)
   const scanned = scanForTranslations(options, flags)
-  const inventory = loadInventory(scanned, options)
+  const inventory = openInventory(scanned, options, {cache: flags.cache !== false})
   if (inventory.used.size === 0 && scanned.diagnostics.length === 0)
     throw new LockstepError(
       'The sources hold no messages, so each catalog would be empty.\nCheck `include`, or name the files to compile.'
     )
   const locales = localesFor(flags, inventory)
-  const {diagnostics, unused, print} = compileInventory(inventory, locales, {
-    ...flags,
-    ast: flags.ast ?? options.ast
-  })
-  const all = sumUpWarnings([...scanned.diagnostics, ...diagnostics])
+  const form = {...flags, ast: flags.ast ?? options.ast}
+  const {diagnostics, unlisted, unused, outputs} = compileInventory(
+    inventory,
+    locales,
+    form,
+    progress('Compiling')
+  )
+  const all = sumUpWarnings([...scanned.diagnostics, ...diagnostics], unlisted)
   if (reportCompilation(all, options.root, flags)) return
 
   const folder = flags.outDir ? resolve(flags.outDir) : join(options.root, DEFAULT_OUT_DIR)
@@ -69,15 +70,8 @@ function compileFromSources(flags: Flags): void {
     resolve(flags.outFile ?? join(folder, `${flags.pseudoLocale ?? locale}.json`))
   )
   if (!flags.outFile) for (const path of paths) refuseOutside(path, folder)
-  refuseOverwritingInput(
-    paths,
-    inventory.files.map(file => file.path)
-  )
-  const onProgress = progress('Compiling')
-  locales.forEach((locale, index) => {
-    emit(print(locale), paths[index])
-    onProgress?.(index + 1, locales.length)
-  })
+  refuseOverwritingInput(paths, inventory.paths)
+  outputs.forEach((output, index) => emit(output(), paths[index]))
   const target = flags.outFile ?? (relative('', folder) || '.')
   const leftOut =
     unused > 0 ? ` Left out ${counted(unused, 'translation')} that no source uses.` : ''

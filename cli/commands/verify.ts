@@ -1,7 +1,6 @@
 import {Command, Option} from 'commander'
-import {checkInventory} from '../../shared/catalog/audit/check-inventory'
 import type {CheckCode} from '../../shared/catalog/checks/severity'
-import {inventoryOfFiles} from '../../shared/catalog/read/inventory-of-files'
+import {indexOfFiles} from '../../shared/catalog/read/inventory-of-files'
 import {LockstepError} from '../../shared/diagnostics/lockstep-error'
 import type {ResolvedOptions} from '../../shared/config/options'
 import {type ReportFlags, reportCheck, withReportFlags} from '../check-report'
@@ -51,16 +50,12 @@ function verify(patterns: string[], flags: Flags): void {
   if (paths.length === 0)
     throw new LockstepError('There are no files to verify.\nName them, or set `translations`.')
   const checks = checksFrom(flags, options.checks)
-  const inventory = inventoryOfFiles(paths, flags.sourceLocale ?? options.defaultLocale, {
+  const index = indexOfFiles(paths, flags.sourceLocale ?? options.defaultLocale, {
     ...options,
     checks
   })
   // Gaps are filled only where there are sources.
-  reportCheck(
-    checkInventory(inventory, {runs: code => code !== 'fallback-plural'}),
-    options.root,
-    flags
-  )
+  reportCheck(index, {skipped: ['fallback-plural']}, flags)
 }
 
 export function verifyCommand(): Command {

@@ -9,7 +9,7 @@ export interface Message {
   ast: Ast
   /** The locale whose catalog it is from. Unset for the source text. */
   origin?: string
-  /** Set for a source text whose plural goes wrong under the rules of the locale that it fills in for. */
+  /** Set for a text whose plural goes wrong under the rules of the locale that it fills in for. */
   hasForeignPlural?: boolean
 }
 

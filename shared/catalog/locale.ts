@@ -66,15 +66,51 @@ export function languageOf(locale: string): string {
   return locale.split('-', 1)[0]!
 }
 
-/** Those of `available` that fill a locale's gaps, nearest first. None has another script. */
+const scriptOf = (tag: string): string => new Intl.Locale(tag).maximize().script ?? ''
+
+/** Whether two locales differ in no more than their region. */
+export function isSameLanguage(a: string, b: string): boolean {
+  return a === b || (languageOf(a) === languageOf(b) && scriptOf(a) === scriptOf(b))
+}
+
+/** Those of `available` that a locale is a variant of, nearest first. None has another script. */
 export function parentLocales(locale: string, available: string[]): string[] {
   const own = locale.split('-')
   const relatives = available.filter(other => other !== locale && languageOf(other) === own[0])
   if (own.length === 1 || relatives.length === 0) return []
-  const scriptOf = (tag: string): string => new Intl.Locale(tag).maximize().script ?? ''
   const script = scriptOf(locale)
   return relatives
     .filter(other => other.split('-').every(subtag => own.includes(subtag) || subtag === script))
     .filter(other => scriptOf(other) === script)
     .sort((a, b) => b.split('-').length - a.split('-').length || a.length - b.length)
+}
+
+/**
+ * Those of `available` that fill a locale's gaps, in order: its parents and its `fallbackLocales`,
+ * then theirs. Its own language comes before any other.
+ */
+export function fallbackChain(
+  locale: string,
+  available: string[],
+  fallbackLocales: Record<string, string[]>
+): string[] {
+  const named = new Map(
+    Object.entries(fallbackLocales).map(([name, list]) => [localeOfOption(name), list])
+  )
+  const known = [...new Set([...available, ...named.keys()])]
+  const chain = new Set<string>()
+  const fallbacksOf = (tag: string): string[] => named.get(tag)?.map(localeOfOption) ?? []
+
+  function add(tag: string): void {
+    if (chain.has(tag)) return
+    chain.add(tag)
+    // `es-MX` may name `es-419`, which is nearer to it than its parent `es`.
+    const variants = fallbacksOf(tag).filter(other => isSameLanguage(tag, other))
+    for (const other of [...variants, ...parentLocales(tag, known)]) add(other)
+  }
+
+  add(locale)
+  // A set's iterator also visits what is added on the way, and each locale only once.
+  for (const tag of chain) fallbacksOf(tag).forEach(add)
+  return [...chain].filter(tag => tag !== locale && available.includes(tag))
 }

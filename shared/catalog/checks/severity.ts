@@ -21,6 +21,8 @@ const DEFAULT_LEVELS = {
 
 export type CheckCode = keyof typeof DEFAULT_LEVELS
 
+export const CHECK_CODES = Object.keys(DEFAULT_LEVELS) as CheckCode[]
+
 export interface Finding {
   code: CheckCode
   message: string

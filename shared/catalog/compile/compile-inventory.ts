@@ -1,18 +1,18 @@
-// Compiles whole locales: every id that the sources use, and no other.
-import type {Diagnostic} from '../../diagnostics/diagnostic'
-import {checkInventory} from '../audit/check-inventory'
-import {type CheckCode, levelOf} from '../checks/severity'
-import {parentLocales} from '../locale'
-import {type CompiledForm, createCompiledPrinter} from './print-compiled'
-import type {Inventory} from '../read/inventory'
+// Compiles whole locales, one at a time: every id that the sources use, and no other.
+import {checkLocale} from '../audit/check-locale'
+import {joinReports, listProblems, placeFindings, type Report} from '../audit/report'
+import {CHECK_CODES, type CheckCode, levelOf} from '../checks/severity'
 import {createResolver} from '../gaps/resolve-messages'
+import type {InventoryIndex} from '../read/inventory'
+import {type CompiledForm, createCompiledPrinter} from './print-compiled'
+import {createSpool} from './spool'
 
-export interface Compilation {
-  /** What stops a translation from being shipped, and what the `checks` option makes an error. */
-  diagnostics: Diagnostic[]
+/** The diagnostics are what stops a translation from being shipped, and what `checks` makes an error. */
+export interface Compilation extends Report {
   /** How many translations no source uses. */
   unused: number
-  print: (locale: string) => Buffer
+  /** Each gives the catalog of one locale. */
+  outputs: (() => Buffer)[]
 }
 
 const ALWAYS_RUN: CheckCode[] = [
@@ -24,22 +24,35 @@ const ALWAYS_RUN: CheckCode[] = [
 ]
 
 export function compileInventory(
-  inventory: Inventory,
+  index: InventoryIndex,
   locales: string[],
-  form: CompiledForm
+  form: CompiledForm,
+  onProgress?: (done: number, total: number) => void
 ): Compilation {
-  const {parents, options, used} = inventory
-  for (const locale of locales)
-    if (!parents.has(locale)) parents.set(locale, parentLocales(locale, inventory.locales))
-  const [resolve, print] = [createResolver(inventory), createCompiledPrinter(form)]
-  const {diagnostics, coverage} = checkInventory(inventory, {
-    resolve,
-    locales: [...new Set(locales.flatMap(locale => [locale, ...parents.get(locale)!]))],
-    runs: code => ALWAYS_RUN.includes(code) || levelOf(code, options.checks) === 'error'
+  const [print, keep] = [createCompiledPrinter(form), createSpool()]
+  const skipped = CHECK_CODES.filter(
+    code => !ALWAYS_RUN.includes(code) && levelOf(code, index.options.checks) !== 'error'
+  )
+  const reports = new Map<string, Report>()
+  const outputs = locales.map((locale, done) => {
+    const inventory = index.load([locale])
+    const resolve = createResolver(inventory)
+    // A fallback that is compiled too has its own turn, with all of its own fallbacks.
+    const others = index.fallbacksOf(locale).filter(other => !locales.includes(other))
+    for (const each of [locale, ...others].filter(each => !reports.has(each))) {
+      const findings = checkLocale(inventory, each, {resolve, skipped, isBrief: true})
+      reports.set(each, placeFindings(structuredClone(findings), index))
+    }
+    const output = keep(print(index.used.keys(), resolve(locale).messageOf))
+    onProgress?.(done + 1, locales.length)
+    return output
   })
+  const {coverage, diagnostics, unlisted} = joinReports([...reports.values()])
   return {
-    diagnostics,
+    coverage,
+    diagnostics: [...listProblems(index), ...diagnostics],
+    unlisted,
     unused: coverage.reduce((sum, {unused}) => sum + unused, 0),
-    print: locale => print(used.keys(), resolve(locale).messageOf)
+    outputs
   }
 }

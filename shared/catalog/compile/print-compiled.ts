@@ -24,7 +24,7 @@ function printAst(ast: Ast): string {
 
 /** A source text that fills gaps in many locales is printed and encoded once. */
 export function createCompiledPrinter({ast, pseudoLocale}: CompiledForm): CompiledPrinter {
-  const fills = new Map<Message, Buffer>()
+  const fills = new WeakMap<Message, Buffer>()
 
   function printValue(message: Message): string {
     if (pseudoLocale) return printAst(PSEUDO_LOCALES[pseudoLocale](message.ast))

@@ -6,9 +6,9 @@ import type {ScanResult} from '../../scan/scan'
 import {checkInventory} from '../audit/check-inventory'
 import {asWarning} from '../checks/severity'
 import {sumUpWarnings} from '../audit/sum-up'
-import {localeOfOption, parentLocales} from '../locale'
+import {localeOfOption} from '../locale'
 import {loadInventory} from '../read/inventory'
-import {createResolver} from '../gaps/resolve-messages'
+import {createResolver, shippedLocales} from '../gaps/resolve-messages'
 
 export {alwaysIncluded} from '../read/inventory'
 
@@ -30,27 +30,25 @@ export interface ShippedCatalogs {
 
 export function shipCatalogs(scanned: ScanResult, options: ResolvedOptions): ShippedCatalogs {
   const inventory = loadInventory(scanned, options)
-  const {catalogs, files, folders, locales, parents} = inventory
+  const {catalogs, files, folders} = inventory
   const resolve = createResolver(inventory)
   const tags = new Map<string, string>()
 
   /** The `locale` option may be spelled otherwise, or be one that only has parents. */
   function tagOf(name: string): string {
     if (!tags.has(name)) tags.set(name, localeOfOption(name))
-    const tag = tags.get(name)!
-    if (!parents.has(tag)) parents.set(tag, parentLocales(tag, locales))
-    return tag
+    return tags.get(name)!
   }
 
   // A project may set its patterns before it has a translation.
   const stopsBuild = ({code}: Diagnostic): boolean =>
     code in options.checks || (options.throws && code !== 'no-files')
-  const {diagnostics} = checkInventory(inventory, {resolve})
+  const {diagnostics, unlisted} = checkInventory(inventory, {resolve, isBrief: true})
   const ids = new Set(inventory.used.keys())
   for (const {entries} of catalogs.values()) for (const id of entries.keys()) ids.add(id)
 
   return {
-    locales,
+    locales: shippedLocales(inventory),
     messageFor(locale, id) {
       const message = resolve(tagOf(locale)).messageOf(id)
       return options.ast ? (message?.ast as JsonValue | undefined) : message?.text
@@ -66,6 +64,9 @@ export function shipCatalogs(scanned: ScanResult, options: ResolvedOptions): Shi
     ),
     files: files.map(file => file.path),
     folders,
-    diagnostics: sumUpWarnings(diagnostics.map(each => (stopsBuild(each) ? each : asWarning(each))))
+    diagnostics: sumUpWarnings(
+      diagnostics.map(each => (stopsBuild(each) ? each : asWarning(each))),
+      unlisted
+    )
   }
 }

@@ -1,4 +1,4 @@
-// A source text that fills a gap is formatted by the other locale's plural rules: Russian takes
+// A text that fills a gap is formatted by the other locale's plural rules: Russian takes
 // `one` for 21, and shows "21 item". Exact matches mean the same in every locale.
 import {
   type MessageFormatElement,
@@ -7,16 +7,15 @@ import {
   TYPE
 } from '@formatjs/icu-messageformat-parser'
 import {LIMITS} from '../../diagnostics/limits'
-import type {Descriptor} from '../../message/descriptor'
 import {childListsOf} from '../../message/icu'
 import {applySplices, type Splice} from '../formats/splice'
-import type {Ast} from '../icu-parts'
+import type {Ast, Message} from '../icu-parts'
 import {hasExactMatch, pluralCategories, RARE_NUMBERS, WHOLE_NUMBERS} from '../plural-rules'
 
 /** A category that takes a number past this one goes on for ever. */
 const LARGEST_EXACT = 20
 
-const locatedAsts = new WeakMap<Descriptor, Ast>()
+const locatedAsts = new WeakMap<Message, Ast>()
 
 function choosesAlike(plural: PluralElement, from: string, to: string): boolean {
   const [own, other] = [from, to].map(locale => pluralCategories(locale, plural.pluralType))
@@ -52,13 +51,14 @@ function exactSelectors(
   return result
 }
 
-/** A valid source text of locale `from`, made to choose the same branches under the rules of `to`. */
+/** A valid text of locale `from`, made to choose the same branches under the rules of `to`. */
 export function withExactPlurals(
-  descriptor: Descriptor,
+  message: Message,
   from: string,
-  to: string
+  to: string,
+  ignoreTag?: boolean
 ): {text: string; isEquivalent: boolean} {
-  const {defaultMessage: text, ignoreTag} = descriptor
+  const {text} = message
   let isEquivalent = true
 
   function rewriteRange(ast: Ast, start: number, end: number): string {
@@ -96,9 +96,9 @@ export function withExactPlurals(
   }
 
   const ast =
-    locatedAsts.get(descriptor) ??
+    locatedAsts.get(message) ??
     parse(text, {ignoreTag, captureLocation: true, shouldParseSkeletons: false})
-  locatedAsts.set(descriptor, ast)
+  locatedAsts.set(message, ast)
   const rewritten = rewriteRange(ast, 0, text.length)
   return rewritten.length > LIMITS.messageLength
     ? {text, isEquivalent: false}

@@ -1,58 +1,82 @@
-// Decides what each locale shows for an id: its translation, a parent's, or the source text.
+// Decides what each locale shows for an id: its translation, a fallback's, or the source text.
 import {TYPE} from '@formatjs/icu-messageformat-parser'
 import {parseIcu} from '../../message/icu'
 import {judge, type Verdict} from '../checks/usable'
+import {escapeIcu, type Message} from '../icu-parts'
+import {isSameLanguage, localeOfOption} from '../locale'
+import {type Inventory, type InventoryIndex, parsedSource, type Source} from '../read/inventory'
 import {withExactPlurals} from './exact-plurals'
-import {type Ast, escapeIcu, type Message} from '../icu-parts'
-import {parsedSource, type Inventory} from '../read/inventory'
 
 export interface LocaleMessages {
   /** On the locale's own translation of an id. Undefined where it has none. */
   verdictOf: (id: string) => Verdict | undefined
   messageOf: (id: string) => Message | undefined
+  /** Whether the text that fills in for an id is in the locale's own language. */
+  isInherited: (id: string) => boolean
 }
 
-/** Whether a source text may have to be fitted to the locale that it fills in for. */
-export function dependsOnLocale(text: string): boolean {
-  return /::|plural|selectordinal/.test(text)
+/** The same message in every locale, so that it is printed only once. */
+const sourceMessages = new WeakMap<Source, Message>()
+
+function messageOfSource(source: Source, defaultLocale: string): Message {
+  let message = sourceMessages.get(source)
+  if (message) return message
+  const [text, parsed] = [source.descriptor.defaultMessage, parsedSource(source, defaultLocale)]
+  // An invalid text is shown as it is written, which is also where react-intl ends up, after an error.
+  message = parsed
+    ? {text, ast: parsed.ast}
+    : {text: escapeIcu(text), ast: [{type: TYPE.literal, value: text}]}
+  sourceMessages.set(source, message)
+  return message
+}
+
+/** The hours of `::jm` follow the region, and the branches of a plural the language. */
+function fitted(message: Message, from: string, to: string, ignoreTag?: boolean): Message {
+  if (!/::|plural|selectordinal/.test(message.text)) return message
+  // A parent's plurals are those that its variant's translators would have written.
+  const {text, isEquivalent} =
+    message.origin && isSameLanguage(from, to)
+      ? {text: message.text, isEquivalent: true}
+      : withExactPlurals(message, from, to, ignoreTag)
+  const isChanged = text !== message.text || text.includes('::')
+  if (!isChanged && isEquivalent) return message
+  const parsed = isChanged ? parseIcu(text, {locale: to, ignoreTag}) : undefined
+  const ast = parsed?.ok ? parsed.ast : message.ast
+  return {text, ast, origin: message.origin, hasForeignPlural: !isEquivalent}
+}
+
+/** The locales with files, and those that `fallbackLocales` fills from others. */
+export function shippedLocales({locales, options, fallbacksOf}: InventoryIndex): string[] {
+  const named = Object.keys(options.fallbackLocales).map(localeOfOption)
+  return [...new Set([...locales, ...named.filter(each => fallbacksOf(each).length > 0)])].sort()
+}
+
+/** Whether an id that a locale has not translated is in its language all the same. */
+export function inherits(
+  id: string,
+  _locale: string,
+  _inventory: Inventory,
+  messages: LocaleMessages
+): boolean {
+  return messages.isInherited(id)
 }
 
 /** Each text is parsed once, when it is first asked for. */
 export function createResolver(inventory: Inventory): (locale: string) => LocaleMessages {
-  const {catalogs, defaultLocale, sources, parents} = inventory
+  const {catalogs, defaultLocale, sources} = inventory
   const byLocale = new Map<string, LocaleMessages>()
-  const sharedFills = new Map<string, Message>()
-
-  function parsedWith(locale: string, text: string, id: string): Ast | undefined {
-    const parsed = parseIcu(text, {locale, ignoreTag: sources.get(id)?.descriptor.ignoreTag})
-    return parsed.ok ? parsed.ast : undefined
-  }
-
-  function fill(id: string, locale: string, ownFills: Map<string, Message>): Message | undefined {
-    const source = sources.get(id)
-    if (!source) return undefined
-    const text = source.descriptor.defaultMessage
-    const parsed = parsedSource(source, defaultLocale)
-    if (parsed && dependsOnLocale(text)) {
-      const exact = withExactPlurals(source.descriptor, defaultLocale, locale)
-      const isChanged = exact.text !== text || text.includes('::')
-      const ast = (isChanged && parsedWith(locale, exact.text, id)) || parsed.ast
-      return ownFills
-        .set(id, {text: exact.text, ast, hasForeignPlural: !exact.isEquivalent})
-        .get(id)
-    }
-    // An invalid text is shown as it is written, which is also where react-intl ends up, after an error.
-    const message: Message = parsed
-      ? {text, ast: parsed.ast}
-      : {text: escapeIcu(text), ast: [{type: TYPE.literal, value: text}]}
-    return sharedFills.set(id, message).get(id)
-  }
 
   function open(locale: string): LocaleMessages {
     const translated = catalogs.get(locale)?.translated
-    const ownParents = parents.get(locale) ?? []
+    const fallbacks = inventory.fallbacksOf(locale)
+    const relatives = [locale, ...fallbacks].filter(other => isSameLanguage(locale, other))
+    // The sources are the default locale's texts, so no other language comes after it.
+    const end = [locale, ...fallbacks].indexOf(defaultLocale)
+    const beforeSource = fallbacks.filter(
+      (other, index) => end < 0 || index < end || isSameLanguage(other, defaultLocale)
+    )
     const verdicts = new Map<string, Verdict>()
-    const ownFills = new Map<string, Message>()
+    const fills = new Map<string, Message>()
 
     function verdictOf(id: string): Verdict | undefined {
       let verdict = verdicts.get(id)
@@ -61,25 +85,30 @@ export function createResolver(inventory: Inventory): (locale: string) => Locale
       return verdict
     }
 
-    function inherited(id: string): Message | undefined {
-      for (const parent of ownParents) {
-        const message = resolve(parent).verdictOf(id)?.message
-        if (!message) continue
-        // The hours of `::jm` follow the region, so a parent's text is parsed again.
-        const ast = message.text.includes('::') && parsedWith(locale, message.text, id)
-        return ast ? {...message, ast} : message
+    function ofFallback(id: string): Message | undefined {
+      for (const other of sources.has(id) ? beforeSource : fallbacks) {
+        const message = resolve(other).verdictOf(id)?.message
+        if (message) return message
       }
       return undefined
     }
 
+    function fill(id: string): Message | undefined {
+      const source = sources.get(id)
+      const found = ofFallback(id) ?? (source && messageOfSource(source, defaultLocale))
+      if (!found || found.ast.every(({type}) => type === TYPE.literal)) return found
+      const from = found.origin ?? defaultLocale
+      const message = fitted(found, from, locale, source?.descriptor.ignoreTag)
+      fills.set(id, message)
+      return message
+    }
+
     return {
       verdictOf,
-      messageOf: id =>
-        verdictOf(id)?.message ??
-        inherited(id) ??
-        sharedFills.get(id) ??
-        ownFills.get(id) ??
-        fill(id, locale, ownFills)
+      messageOf: id => verdictOf(id)?.message ?? fills.get(id) ?? fill(id),
+      isInherited: id =>
+        (sources.has(id) && relatives.includes(defaultLocale)) ||
+        (relatives.length > 1 && relatives.includes(ofFallback(id)?.origin ?? ''))
     }
   }
 

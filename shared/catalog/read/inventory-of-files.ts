@@ -1,20 +1,21 @@
 // Treats one locale's file as the sources, so that files can be checked without the code.
 import {basename, extname} from 'node:path'
-import {type Diagnostic, quote} from '../../diagnostics/diagnostic'
+import {quote} from '../../diagnostics/diagnostic'
 import {LockstepError} from '../../diagnostics/lockstep-error'
 import type {ResolvedOptions} from '../../config/options'
 import {sourceName} from '../../files/paths'
 import {readCatalogFile} from './catalog-file'
 import {localeOfPath} from './find-files'
 import {localeOfOption} from '../locale'
-import {assembleInventory, type Inventory} from './inventory'
-import {mergeFiles, oddLocale} from './read-translations'
+import {indexFiles, type InventoryIndex} from './inventory'
+import {mergeFiles} from './read-translations'
+import {type FileList, oddLocale} from './translation-files'
 
-export function inventoryOfFiles(
+export function indexOfFiles(
   paths: string[],
   sourceLocale: string,
   options: ResolvedOptions
-): Inventory {
+): InventoryIndex {
   const stemOf = (path: string): string => basename(path, extname(path))
   // The source file may have any name, such as `defaultMessages.json`.
   const isSource = (path: string): boolean =>
@@ -29,26 +30,24 @@ export function inventoryOfFiles(
   const sourceFiles = sourcePaths.map(path =>
     readCatalogFile(path, options.root, {locale: defaultLocale, isKnownId: () => false})
   )
-  const ids = mergeFiles(sourceFiles).catalogs.get(defaultLocale)!.entries
+  const ids = new Set(mergeFiles(sourceFiles).catalogs.get(defaultLocale)!.entries.keys())
 
-  const passedOver: Diagnostic[] = []
-  const files = paths
-    .filter(path => !isSource(path))
-    .flatMap(path => {
-      const locale = localeOfPath(path)
-      if (locale) return readCatalogFile(path, options.root, {locale, isKnownId: id => ids.has(id)})
-      passedOver.push(oddLocale(stemOf(path), sourceName(path, options.root)))
-      return []
-    })
-  const inventory = assembleInventory(mergeFiles([...sourceFiles, ...files]), {
-    ...options,
-    defaultLocale
-  })
-  return {
-    ...inventory,
-    diagnostics: [...passedOver, ...inventory.diagnostics],
-    used: new Map([...inventory.sources].map(([id, {place}]) => [id, place])),
-    // These files are loaded one by one, so none fills another's gaps.
-    parents: new Map()
+  const list: FileList = {files: new Map(), folders: [], diagnostics: []}
+  for (const path of [...sourcePaths, ...paths]) {
+    const locale = isSource(path) ? defaultLocale : localeOfPath(path)
+    if (locale) list.files.set(path, locale)
+    else list.diagnostics.push(oddLocale(stemOf(path), sourceName(path, options.root)))
   }
+  const usage = {
+    sources: new Map(),
+    used: new Map(),
+    patterns: [],
+    isKnownId: (id: string) => ids.has(id)
+  }
+  const index = indexFiles(list, usage, {...options, defaultLocale})
+  return Object.assign(index, {
+    used: new Map([...index.sources].map(([id, {place}]) => [id, place])),
+    // These files are loaded one by one, so none fills another's gaps.
+    fallbacksOf: () => []
+  })
 }

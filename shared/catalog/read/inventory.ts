@@ -1,12 +1,15 @@
 // The sources' messages beside their translations: what checking, compiling and updating work on.
-import type {Place} from '../../diagnostics/diagnostic'
+import type {ResolvedOptions} from '../../config/options'
+import type {Diagnostic, Place} from '../../diagnostics/diagnostic'
 import type {Descriptor} from '../../message/descriptor'
 import {parseIcu} from '../../message/icu'
-import type {ResolvedOptions} from '../../config/options'
 import type {ScanResult} from '../../scan/scan'
 import {argumentsOf, type Arguments, type Ast} from '../icu-parts'
-import {localeOfOption, parentLocales} from '../locale'
-import {fileOf, readTranslations, type Translations} from './read-translations'
+import {fallbackChain, localeOfOption} from '../locale'
+import type {CatalogFile} from './catalog-file'
+import {createLocaleCache, type LocaleCache} from './locale-cache'
+import {fileOf, type Translations} from './read-translations'
+import {type FileList, listTranslationFiles, openTranslationFiles} from './translation-files'
 
 export interface Source {
   descriptor: Descriptor
@@ -20,7 +23,8 @@ export interface ParsedSource {
   arguments: Arguments
 }
 
-export interface Inventory extends Translations {
+/** All that is known before a locale's translations are read. */
+export interface InventoryIndex {
   options: ResolvedOptions
   defaultLocale: string
   /** Sorted, `defaultLocale` included. */
@@ -29,19 +33,42 @@ export interface Inventory extends Translations {
   sources: Map<string, Source>
   /** The ids that the app may ask for, sorted, each with a place that uses it. */
   used: Map<string, Place>
-  /** The locales that fill each locale's gaps, nearest first. */
-  parents: Map<string, string[]>
+  /** The locales that fill a locale's gaps, nearest first. */
+  fallbacksOf: (locale: string) => string[]
+  /** The locale of each translation file by its path. One that holds several has none. */
+  listed: FileList['files']
+  /** What the files are read with. */
+  isKnownId: (id: string) => boolean
+  /** The folders where files were looked for. */
+  folders: string[]
+  /** The problems that belong to no locale's own file. */
+  diagnostics: Diagnostic[]
+  /** Reads these locales and their fallbacks. `edited` files stand in for those on the disk. */
+  load: (locales: string[], edited?: Map<string, CatalogFile>) => Inventory
+  remember: LocaleCache
 }
 
-function isAlwaysIncluded(id: string, {alwaysInclude}: ResolvedOptions): boolean {
-  return alwaysInclude.some(each =>
+/** With the translations of some locales, and the problems of their files. */
+export interface Inventory extends InventoryIndex, Translations {}
+
+/** What the code defines and uses. */
+export interface Usage {
+  sources: Map<string, Source>
+  used: Map<string, Place>
+  /** Exact ids, and prefixes that end in `*`, that count as used where a locale has them. */
+  patterns: string[]
+  isKnownId: (id: string) => boolean
+}
+
+function matchesAny(id: string, patterns: string[]): boolean {
+  return patterns.some(each =>
     each.endsWith('*') ? id.startsWith(each.slice(0, -1)) : id === each
   )
 }
 
 /** The ids that `alwaysInclude` names (exact ids, or prefixes that end in `*`). */
-export function alwaysIncluded(ids: Iterable<string>, options: ResolvedOptions): string[] {
-  return [...ids].filter(id => isAlwaysIncluded(id, options))
+export function alwaysIncluded(ids: Iterable<string>, {alwaysInclude}: ResolvedOptions): string[] {
+  return [...ids].filter(id => matchesAny(id, alwaysInclude))
 }
 
 /** Null where the source text is not valid ICU. */
@@ -52,54 +79,99 @@ export function parsedSource(source: Source, locale: string): ParsedSource | nul
   return (source.parsed = result.ok ? {ast: result.ast, arguments: argumentsOf(result.ast)} : null)
 }
 
-/** `sources` and `used` are what the code defines and uses. They are completed from the catalogs. */
-export function assembleInventory(
-  translations: Translations,
+/** Completes what the code defines and uses from the files. `cache` keeps results on the disk. */
+export function indexFiles(
+  list: FileList,
+  {sources, used, patterns, isKnownId}: Usage,
   options: ResolvedOptions,
-  sources = new Map<string, Source>(),
-  used = new Map<string, Place>()
-): Inventory {
+  {cache = false} = {}
+): InventoryIndex {
   const defaultLocale = localeOfOption(options.defaultLocale)
-  for (const [locale, catalog] of translations.catalogs) {
-    if (locale !== defaultLocale && options.alwaysInclude.length === 0) continue
-    for (const entry of catalog.translated.values()) {
-      const {id, text, offset, ignoreTag} = entry
-      const place = (): Place => fileOf(entry, catalog).placeAt(offset)
-      if (locale === defaultLocale && !sources.has(id))
-        sources.set(id, {descriptor: {id, defaultMessage: text, ignoreTag}, place: place()})
-      if (!used.has(id) && isAlwaysIncluded(id, options)) used.set(id, place())
-    }
+  const files = openTranslationFiles(list, options.root, isKnownId)
+  const locales = [...new Set([defaultLocale, ...files.locales])].sort()
+  const remember = createLocaleCache(files, used, cache && options.root)
+
+  /** The translated entries that `picks`, each with its place. */
+  function entriesOf(locale: string, picks: (id: string) => boolean): Source[] {
+    const catalog = files.read([locale]).catalogs.get(locale)
+    return [...(catalog?.translated.values() ?? [])]
+      .filter(({id}) => picks(id))
+      .map(entry => ({
+        descriptor: {id: entry.id, defaultMessage: entry.text, ignoreTag: entry.ignoreTag},
+        place: fileOf(entry, catalog!).placeAt(entry.offset)
+      }))
   }
-  const locales = [...new Set([defaultLocale, ...translations.catalogs.keys()])].sort()
-  return {
-    ...translations,
+
+  for (const source of entriesOf(defaultLocale, id => !sources.has(id)))
+    sources.set(source.descriptor.id, source)
+  const places = new Map(used)
+  const isIncluded = (id: string): boolean => !used.has(id) && matchesAny(id, patterns)
+  for (const locale of patterns.length > 0 ? locales : []) {
+    const included = remember({topic: 'ids', locales: [locale], key: patterns}, () =>
+      entriesOf(locale, isIncluded).map(({descriptor, place}) => ({id: descriptor.id, place}))
+    )
+    for (const {id, place} of included) if (!places.has(id)) places.set(id, place)
+  }
+
+  const chains = new Map<string, string[]>()
+  const index: InventoryIndex = {
     options,
     defaultLocale,
     locales,
     sources,
-    used: new Map([...used.keys()].sort().map(id => [id, used.get(id)!])),
-    parents: new Map(locales.map(locale => [locale, parentLocales(locale, locales)]))
+    used: new Map([...places.keys()].sort().map(id => [id, places.get(id)!])),
+    fallbacksOf(locale) {
+      if (!chains.has(locale))
+        chains.set(locale, fallbackChain(locale, locales, options.fallbackLocales))
+      return chains.get(locale)!
+    },
+    listed: list.files,
+    isKnownId,
+    folders: list.folders,
+    diagnostics: files.diagnostics,
+    load(wanted, edited) {
+      const needed = wanted.flatMap(locale => [locale, ...index.fallbacksOf(locale)])
+      return {...index, ...files.read(needed, edited)}
+    },
+    remember
   }
+  return index
 }
 
-/** `read` gives the translations, which by default are those that the options name. */
-export function loadInventory(
+export function openInventory(
   scanned: ScanResult,
   options: ResolvedOptions,
-  read = (isKnownId: (id: string) => boolean): Translations => readTranslations(options, isKnownId)
-): Inventory {
+  settings?: {cache?: boolean}
+): InventoryIndex {
   const sources = new Map<string, Source>()
   const used = new Map<string, Place>()
   for (const {descriptor, place} of scanned.messages) {
     sources.set(descriptor.id, {descriptor, place})
     used.set(descriptor.id, place)
   }
-  for (const [file, {references}] of scanned.files)
+  const patterns = new Set(options.alwaysInclude)
+  for (const [file, {references}] of scanned.files) {
     for (const id of references) if (!used.has(id)) used.set(id, {file, line: 1, column: 1})
-  return assembleInventory(
-    read(id => used.has(id)),
-    options,
-    sources,
-    used
-  )
+  }
+  const usage = {sources, used, patterns: [...patterns], isKnownId: (id: string) => used.has(id)}
+  const list = listTranslationFiles(options.translations, options.root)
+  return indexFiles(list, usage, options, settings)
+}
+
+/** All locales at once. `read` gives the translations, in place of those that the options name. */
+export function loadInventory(
+  scanned: ScanResult,
+  options: ResolvedOptions,
+  read?: () => Translations
+): Inventory {
+  const index = openInventory(scanned, options)
+  if (read) {
+    const translations = read()
+    const locales = [...new Set([index.defaultLocale, ...translations.catalogs.keys()])].sort()
+    const fallbacksOf = (locale: string): string[] =>
+      fallbackChain(locale, locales, options.fallbackLocales)
+    return {...index, ...translations, locales, fallbacksOf}
+  }
+  const all = index.load(index.locales)
+  return {...all, diagnostics: [...new Set([...index.diagnostics, ...all.diagnostics])]}
 }

@@ -1,10 +1,7 @@
-// Reads all of a project's translation files, and merges them by locale.
+// Merges the entries of translation files by locale.
 import {compareText, describePlace, type Diagnostic, quote} from '../../diagnostics/diagnostic'
-import {sourceName} from '../../files/paths'
 import type {Entry, Section} from '../formats/content'
-import {type CatalogFile, readCatalogFile} from './catalog-file'
-import {findFiles, localeOfMatch} from './find-files'
-import {resemblesLocale} from '../locale'
+import type {CatalogFile} from './catalog-file'
 
 /** One locale's entries from all files, each id once. */
 export interface LocaleCatalog {
@@ -20,8 +17,6 @@ export interface Translations {
   /** Sorted by locale. */
   catalogs: Map<string, LocaleCatalog>
   files: CatalogFile[]
-  /** The folders where files were looked for. */
-  folders: string[]
   diagnostics: Diagnostic[]
 }
 
@@ -36,7 +31,7 @@ function addEntries(
   locale: string
 ): Diagnostic[] {
   const duplicates: Diagnostic[] = []
-  if (!catalog.files.includes(file)) catalog.files.push(file)
+  if (catalog.files.at(-1) !== file) catalog.files.push(file)
   for (const entry of entries) {
     const {id, text, offset} = entry
     const first = catalog.entries.get(id)
@@ -78,7 +73,8 @@ function catalogOfOneFile(section: Section, file: CatalogFile): LocaleCatalog {
   }
 }
 
-export function mergeFiles(files: CatalogFile[]): Translations {
+/** `only` picks the locales, of files that hold several. */
+export function mergeFiles(files: CatalogFile[], only?: Set<string>): Translations {
   const catalogs = new Map<string, LocaleCatalog>()
   const diagnostics = files.flatMap(file => {
     const {locale} = file.context
@@ -86,6 +82,7 @@ export function mergeFiles(files: CatalogFile[]): Translations {
     const sections = file.content?.sections ?? (locale ? [{locale, entries: []}] : [])
     const duplicates = sections.flatMap((section: Section) => {
       const {locale} = section
+      if (only && !only.has(locale)) return []
       if (!catalogs.has(locale)) {
         if (section.translated) {
           catalogs.set(locale, catalogOfOneFile(section, file))
@@ -103,46 +100,5 @@ export function mergeFiles(files: CatalogFile[]): Translations {
     return [...file.diagnostics, ...duplicates]
   })
   const sorted = new Map([...catalogs].sort(([a], [b]) => compareText(a, b)))
-  return {catalogs: sorted, files, folders: [], diagnostics}
-}
-
-function unmatchedPattern(pattern: string): Diagnostic {
-  const message = `The pattern ${quote(pattern)} matches no translation file.\nCheck its spelling (the placeholder is [locale]), or start a locale with \`intl-lockstep update --locale de\`.`
-  return {severity: 'error', code: 'no-files', message, file: pattern, line: 1, column: 1}
-}
-
-export function oddLocale(label: string, file: string): Diagnostic {
-  const message = `${quote(label)} is not a known language tag, so this file is passed over.\nIf it holds translations, name it by a tag such as "de", "pt-BR" or "sr-Latn".`
-  return {severity: 'warning', code: 'unknown-locale', message, file, line: 1, column: 1}
-}
-
-export function readTranslations(
-  {translations: patterns, root}: {translations: string[]; root: string},
-  isKnownId: (id: string) => boolean
-): Translations {
-  const files = new Map<string, CatalogFile>()
-  const passedOver = new Map<string, Diagnostic>()
-  const unmatched: Diagnostic[] = []
-  const folders = new Set<string>()
-  for (const pattern of patterns) {
-    const listing = findFiles(pattern, root)
-    let isMatched = false
-    for (const folder of listing.folders) folders.add(folder)
-    for (const {path, label} of listing.matches) {
-      const locale = localeOfMatch({path, label})
-      if (locale || label === undefined) {
-        isMatched = true
-        if (!files.has(path)) files.set(path, readCatalogFile(path, root, {locale, isKnownId}))
-      } else if (resemblesLocale(label))
-        passedOver.set(path, oddLocale(label, sourceName(path, root)))
-    }
-    if (!isMatched) unmatched.push(unmatchedPattern(pattern))
-  }
-  const odd = [...passedOver].filter(([path]) => !files.has(path)).map(([, warning]) => warning)
-  const merged = mergeFiles([...files.values()])
-  return {
-    ...merged,
-    folders: [...folders],
-    diagnostics: [...unmatched, ...odd, ...merged.diagnostics]
-  }
+  return {catalogs: sorted, files, diagnostics}
 }

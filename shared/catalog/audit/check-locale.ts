@@ -1,0 +1,132 @@
+// Runs the checks over one locale, and counts what it has.
+import {applyChecks} from '../../diagnostics/codes'
+import {quote} from '../../diagnostics/diagnostic'
+import {QUALITY_CHECKS} from '../checks/quality'
+import {type CheckCode, levelOf} from '../checks/severity'
+import {createResolver, type LocaleMessages} from '../gaps/resolve-messages'
+import {type Inventory, parsedSource} from '../read/inventory'
+import {fileOf} from '../read/read-translations'
+import type {Anchor, Coverage, LocaleFindings} from './report'
+import {MAX_LISTED} from './sum-up'
+
+export interface CheckSettings {
+  resolve?: (locale: string) => LocaleMessages
+  /** Checks that are not run, although they are switched on. */
+  skipped?: CheckCode[]
+  /** Only counts the warnings that a summary would not show. */
+  isBrief?: boolean
+}
+
+interface LocaleRun {
+  locale: string
+  inventory: Inventory
+  messages: LocaleMessages
+  isOn: (code: CheckCode) => boolean
+  /** By default a finding stands at the locale's entry for the id, or else where the sources use it. */
+  report: (code: CheckCode, id: string, describe: () => string, at?: Anchor) => void
+}
+
+function checkTranslations({locale, inventory, messages, isOn, report}: LocaleRun): Coverage {
+  const {used, sources, defaultLocale, catalogs} = inventory
+  const coverage = {locale, total: used.size, missing: used.size, broken: 0, unused: 0}
+  const qualityChecks = QUALITY_CHECKS.filter(([code]) => isOn(code))
+  for (const id of catalogs.get(locale)?.translated.keys() ?? []) {
+    if (!used.has(id)) {
+      coverage.unused++
+      const describe = (): string =>
+        `No source uses ${quote(id)}, which ${locale} translates.\nRemove it with \`intl-lockstep update --prune\`, or list it in \`alwaysInclude\` if its id is computed.`
+      report('unused-translation', id, describe)
+      continue
+    }
+    coverage.missing--
+    const {message, finding} = messages.verdictOf(id)!
+    if (finding) {
+      coverage.broken++
+      report(finding.code, id, () => finding.message)
+    } else if (qualityChecks.length > 0) {
+      const source = sources.get(id)
+      const comparison = {
+        text: message.text,
+        ast: message.ast,
+        locale,
+        defaultLocale,
+        sourceText: source?.descriptor.defaultMessage,
+        source: source && parsedSource(source, defaultLocale)
+      }
+      for (const [code, check] of qualityChecks) {
+        const fault = check(comparison)
+        if (fault) report(code, id, () => `The ${locale} text of ${quote(id)} ${fault}`)
+      }
+    }
+  }
+  return coverage
+}
+
+/** Returns how many of the gaps are filled in the locale's own language. */
+function checkGaps({locale, inventory, messages, isOn, report}: LocaleRun): number {
+  const catalog = inventory.catalogs.get(locale)
+  // A broken file has its own error, and may well hold the translations.
+  const isReported = isOn('missing-translation') && !catalog?.files.some(file => !file.content)
+  let inherited = 0
+  for (const id of inventory.used.keys()) {
+    if (catalog?.translated.has(id)) continue
+    if (messages.isInherited(id)) inherited++
+    else if (isReported)
+      report('missing-translation', id, () => {
+        const state = catalog?.entries.get(id)?.draft ? 'only a fuzzy' : 'no'
+        return `${quote(id)} has ${state} ${locale} translation.\n\`intl-lockstep update --todo DIR\` writes what each locale lacks.`
+      })
+  }
+  return inherited
+}
+
+function checkFills({locale, inventory, messages, isOn, report}: LocaleRun): void {
+  for (const id of isOn('fallback-plural') ? inventory.used.keys() : []) {
+    const {hasForeignPlural, origin = 'source'} = messages.messageOf(id) ?? {}
+    if (!hasForeignPlural) continue
+    const describe = (): string =>
+      `The ${origin} text fills in for ${quote(id)} in ${locale}, whose plural rules choose wrong branches of it.\nTranslate this message.`
+    report('fallback-plural', id, describe, 'use')
+  }
+}
+
+/** The problems of a locale's translations and of their files, with the `checks` option applied. */
+export function checkLocale(
+  inventory: Inventory,
+  locale: string,
+  {resolve = createResolver(inventory), skipped = [], isBrief}: CheckSettings
+): LocaleFindings {
+  const {checks} = inventory.options
+  const catalog = inventory.catalogs.get(locale)
+  const isOn = (code: CheckCode): boolean =>
+    levelOf(code, checks) !== 'off' && !skipped.includes(code)
+  const findings: LocaleFindings['findings'] = applyChecks(inventory.diagnostics, checks)
+    .filter(each => each.locale === locale)
+    .map(({file, line, column, ...rest}) => ({...rest, at: {file, line, column}}))
+  const counts = new Map<string, number>()
+
+  function anchorOf(id: string): Anchor {
+    const entry = catalog?.translated.get(id) ?? catalog?.entries.get(id)
+    return entry ? fileOf(entry, catalog!).placeAt(entry.offset) : 'use'
+  }
+
+  const report: LocaleRun['report'] = (code, id, describe, at) => {
+    const severity = levelOf(code, checks)
+    if (severity === 'off' || skipped.includes(code)) return
+    if (isBrief && severity === 'warning') {
+      const count = (counts.get(code) ?? 0) + 1
+      counts.set(code, count)
+      if (count > MAX_LISTED) return
+    }
+    findings.push({severity, code, message: describe(), at: at ?? anchorOf(id), id, locale})
+  }
+
+  const run = {locale, inventory, messages: resolve(locale), isOn, report}
+  const coverage = checkTranslations(run)
+  coverage.missing -= checkGaps(run)
+  checkFills(run)
+  const unlisted = [...counts]
+    .map(([code, count]) => ({code, locale, count: count - MAX_LISTED}))
+    .filter(({count}) => count > 0)
+  return {coverage, findings, unlisted}
+}
