@@ -1,13 +1,12 @@
 // What `compile` with files and `compile-folder` share.
 import {asWarning} from '../shared/catalog/checks/severity'
 import {compileFiles, type FileSettings} from '../shared/catalog/compile/compile-files'
-import {refuseOverwritingInput} from '../shared/catalog/write/guard-output'
 import {type CompiledForm, createCompiledPrinter} from '../shared/catalog/compile/print-compiled'
 import {createSpool} from '../shared/catalog/compile/spool'
 import {applyChecks} from '../shared/diagnostics/codes'
 import type {Diagnostic} from '../shared/diagnostics/diagnostic'
 import {optionsFrom} from './flags'
-import {emit} from './outputs'
+import {openOutputs} from './outputs'
 import {progress, report} from './terminal'
 
 export interface CompileFlags extends CompiledForm, FileSettings {
@@ -29,21 +28,22 @@ export function reportCompilation(
 /** Writes all outputs or none. One with no `outFile` goes to standard output. */
 export async function compileEach(
   jobs: {inputs: string[]; outFile?: string}[],
-  flags: CompileFlags
+  flags: CompileFlags,
+  folder?: string
 ): Promise<void> {
   const options = optionsFrom({})
-  refuseOverwritingInput(
-    jobs.flatMap(job => job.outFile ?? []),
-    jobs.flatMap(job => job.inputs)
+  const emit = openOutputs(
+    jobs.map(job => job.outFile),
+    options,
+    {inputs: jobs.flatMap(job => job.inputs), folder}
   )
   const [print, onProgress] = [createCompiledPrinter(flags), progress('Compiling')]
   const keep = createSpool()
   const results = []
-  for (const {inputs, outFile} of jobs) {
+  for (const {inputs} of jobs) {
     const {messages, diagnostics} = await compileFiles(inputs, flags, options)
     results.push({
       output: keep(print([...messages.keys()].sort(), id => messages.get(id))),
-      outFile,
       diagnostics
     })
     onProgress?.(results.length, jobs.length)
@@ -59,5 +59,5 @@ export async function compileEach(
     )
   )
     return
-  for (const {output, outFile} of results) emit(output(), outFile)
+  results.forEach(({output}, index) => emit(output(), index))
 }

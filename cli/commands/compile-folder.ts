@@ -1,6 +1,5 @@
 import {basename, extname, resolve} from 'node:path'
 import {Command} from 'commander'
-import {refuseOutside} from '../../shared/catalog/write/guard-output'
 import {compileEach, type CompileFlags} from '../compile-files'
 import {listFiles} from '../inputs'
 import {withCompileFlags} from '../outputs'
@@ -9,12 +8,12 @@ function compileFolder(folder: string, outFolder: string, flags: CompileFlags): 
   const inputsByOutput = new Map<string, string[]>()
   for (const path of listFiles([folder])) {
     const outFile = resolve(outFolder, `${basename(path, extname(path))}.json`)
-    refuseOutside(outFile, resolve(outFolder))
     inputsByOutput.set(outFile, [...(inputsByOutput.get(outFile) ?? []), path])
   }
   return compileEach(
     [...inputsByOutput].map(([outFile, inputs]) => ({inputs, outFile})),
-    flags
+    flags,
+    outFolder
   )
 }
 

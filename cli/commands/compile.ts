@@ -2,7 +2,6 @@ import {join, relative, resolve} from 'node:path'
 import {Command, Option} from 'commander'
 import {sumUpWarnings} from '../../shared/catalog/audit/sum-up'
 import {compileInventory} from '../../shared/catalog/compile/compile-inventory'
-import {refuseOutside, refuseOverwritingInput} from '../../shared/catalog/write/guard-output'
 import {shippedLocales} from '../../shared/catalog/gaps/resolve-messages'
 import {type InventoryIndex, openInventory} from '../../shared/catalog/read/inventory'
 import {LockstepError} from '../../shared/diagnostics/lockstep-error'
@@ -17,7 +16,7 @@ import {
   withScanFlags
 } from '../flags'
 import {listFiles, scanForTranslations} from '../inputs'
-import {emit, withCompileFlags} from '../outputs'
+import {openOutputs, withCompileFlags} from '../outputs'
 import {counted, progress} from '../terminal'
 
 interface Flags extends CompileFlags, ScanFlags {
@@ -69,9 +68,8 @@ function compileFromSources(flags: Flags): void {
   const paths = locales.map(locale =>
     resolve(flags.outFile ?? join(folder, `${flags.pseudoLocale ?? locale}.json`))
   )
-  if (!flags.outFile) for (const path of paths) refuseOutside(path, folder)
-  refuseOverwritingInput(paths, inventory.paths)
-  outputs.forEach((output, index) => emit(output(), paths[index]))
+  const emit = openOutputs(paths, options, {folder: flags.outFile ? undefined : folder})
+  outputs.forEach((output, index) => emit(output(), index))
   const target = flags.outFile ?? (relative('', folder) || '.')
   const leftOut =
     unused > 0 ? ` Left out ${counted(unused, 'translation')} that no source uses.` : ''
