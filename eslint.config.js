@@ -10,7 +10,7 @@ const LAYERS =
   )
 const PURE = LAYERS.slice(0, LAYERS.indexOf('files'))
 /** The same inside `shared/catalog`. */
-const CATALOG_LAYERS = ['formats', 'read', 'checks', 'write', 'compile', 'update']
+const CATALOG_LAYERS = ['formats', 'read', 'checks', 'gaps', 'audit', 'write', 'compile', 'update']
 /** Each adapter, with the others that it may import. */
 const ADAPTERS = {
   'babel-plugin': [],

@@ -1,17 +1,21 @@
 import {truncateSync} from 'node:fs'
 import {describe, expect, test} from 'vitest'
 import {canonicalLocale, parentLocales} from '../../../shared/catalog/locale'
-import {readTranslations} from '../../../shared/catalog/read/read-translations'
+import {
+  listTranslationFiles,
+  openTranslationFiles
+} from '../../../shared/catalog/read/translation-files'
 import {LIMITS} from '../../../shared/diagnostics/limits'
 import {createProject} from '../../support/project.js'
 
 function readIn({root}, patterns, knownIds = []) {
-  const options = {root, translations: [patterns].flat()}
-  const {catalogs, diagnostics} = readTranslations(options, id => knownIds.includes(id))
+  const list = listTranslationFiles([patterns].flat(), root)
+  const files = openTranslationFiles(list, root, id => knownIds.includes(id))
+  const {catalogs, diagnostics} = files.read(files.locales)
   const textsOf = ({translated}) =>
     Object.fromEntries([...translated].map(([id, {text}]) => [id, text]))
   const texts = Object.fromEntries([...catalogs].map(([locale, each]) => [locale, textsOf(each)]))
-  return {texts, diagnostics}
+  return {texts, diagnostics: [...list.diagnostics, ...diagnostics]}
 }
 
 const read = (files, ...rest) => readIn(createProject(files), ...rest)
