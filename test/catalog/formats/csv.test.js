@@ -21,6 +21,7 @@ test.each([
   ['with semicolons and a byte-order mark', `\uFEFF${saved(ROWS, ';')}`],
   ['as UTF-16 with tabs', Buffer.from(`\uFEFF${saved(ROWS, '\t')}`, 'utf16le')],
   ['with a hint of its delimiter', `sep=;\n${saved(ROWS, ';', '\n')}`],
+  ['with a space after each comma', saved(ROWS, ', ')],
   ['with old Mac line ends', saved(ROWS, ',', '\r')],
   ['with a title', `German, for release 2;;;\r\n\r\n${saved(ROWS, ';')}`],
   ['with moved and added columns', saved(ROWS.map(row => ['x', ...row.toReversed()]))],
@@ -45,6 +46,7 @@ test.each([
   ['id,translation\npay,"Zahl\nback,Zurück\n', /^2: A quote in this row/],
   ['id,translation\npay,Zahl, bitte\n', /^2: This row has more cells/],
   ['id,translation\n\n#NAME?,Zahlen\n', /^3: A spreadsheet ran a cell/],
+  ['id;translation\n"pay,Zahlen";\n', /^2: This whole row stands in one cell/],
   ['id,translation\n,Zahlen\n', /^2: This row has a translation and no id/],
   ['id,translation,Translation\npay,a,b\n', /^1: The columns .* may both hold/],
   [Buffer.from('id,translation\npay,Zurück\n', 'latin1'), /^2: .*\nSave the file as UTF-8/]

@@ -15,7 +15,7 @@ import {isFormulaError, unguardCell} from './cells'
 
 export const papa = loadLazily<typeof Papa>('papaparse')
 
-const DELIMITERS = [',', ';', '\t', '|']
+const DELIMITERS = [', ', '; ', ',', ';', '\t', '|']
 const MAX_TITLE_ROWS = 50
 const COLUMNS = {
   id: /^((message|string) ?)?(id|key|identifier)$/,
@@ -103,6 +103,14 @@ function problemOf(
   return undefined
 }
 
+const UNSPLIT = 'This whole row stands in one cell.\nSeparate its cells as those of the header are.'
+
+function isUnsplit({cells: [first = '', ...rest]}: Row, {isKnownId}: ReadContext): boolean {
+  if (isKnownId(unguardCell(first)) || rest.some(Boolean)) return false
+  const [start, ...others] = first.split(/[,;\t|]/)
+  return others.length > 0 && isKnownId(unguardCell(start!))
+}
+
 export function readCsv(text: string, context: ReadContext): Content {
   const [header, ...rows] = tableOf(text)
   const places = {
@@ -122,7 +130,7 @@ export function readCsv(text: string, context: ReadContext): Content {
     const [written, text] = [unguardCell(cell('id')), textIn('translation')]
     const id = context.isKnownId(written) ? written : unguardCell(cell('id').trim())
     if (!context.isKnownId(id) && COLUMNS.id.test(headingOf(id)) && isHeader(row)) continue
-    const problem = problemOf(row, header, id, text)
+    const problem = isUnsplit(row, context) ? UNSPLIT : problemOf(row, header, id, text)
     if (problem) faults.push(new Fault(row.offset, problem))
     else if (id)
       entries.push({
