@@ -25,6 +25,7 @@ export interface OpenedFile {
 export interface ScanCache<Value> {
   /** What the file holds: remembered, or else worked out by `compute`. */
   get(opened: OpenedFile, compute: () => Value | undefined): Value | undefined
+  forget(file: string): void
   /** `listed` are the files that are known to exist. */
   save(listed: Map<string, unknown>): void
 }
@@ -64,6 +65,7 @@ export function openScanCache<Value>(
       known.set(file, value === undefined ? [next] : [next, value])
       return value
     },
+    forget: file => void known.delete(file),
     save(listed) {
       if (!isStored || changes === 0 || changes * ENTRIES_PER_PARSE < known.size) return
       // Another command may read other files, so only those that are gone are forgotten.

@@ -1,12 +1,13 @@
+import {extname} from 'node:path'
 import {applyChecks, staysError} from '../diagnostics/codes'
 import {type Diagnostic, isError} from '../diagnostics/diagnostic'
-import {type FileMessages, noMessages} from '../message/analyze'
+import {failedAnalysis, type FileMessages, noMessages} from '../message/analyze'
 import type {MessageOptions} from '../message/message-options'
 import type {PlanContext} from '../message/plan'
-import {mayHoldMessages} from '../message/sites/names'
 import {undecodedTexts} from '../message/undecoded-texts'
 import {analyzeSource, type ParsedSource, type SourceAnalysis} from '../source/analyze-source'
 import {UNSUPPORTED_FILE} from '../source/kinds'
+import {createLocator} from '../syntax/positions'
 
 const BAD_TEXT = ['invalid-icu', 'too-large']
 
@@ -43,16 +44,25 @@ export function findingOptions(options: MessageOptions): MessageOptions {
   return picked as MessageOptions
 }
 
-export function unreadable(file: string, code: string, message: string): ScannedFile {
-  const diagnostics: Diagnostic[] = [{severity: 'error', code, message, file, line: 1, column: 1}]
-  return {...noMessages(), diagnostics, unreadable: true}
+export function unreadable(diagnostic: Diagnostic): ScannedFile {
+  return {...noMessages(), diagnostics: [diagnostic], unreadable: true}
 }
 
-function unsupported(file: string): ScannedFile {
+function unsupported(file: string, code: string): ScannedFile | undefined {
+  const offset = code.indexOf('defaultMessage')
+  if (offset < 0) return undefined
+  const {line, column} = createLocator(code)(offset)
   const message =
-    `This file holds messages, but ${file.slice(file.lastIndexOf('.'))} files are not supported.\n` +
+    `This file may hold messages, but ${extname(file)} files are not read.\n` +
     'Define its messages in a .js or .ts file, or leave it out with `exclude` or --ignore.'
-  return unreadable(file, 'unsupported-file', message)
+  return unreadable({
+    severity: 'warning',
+    code: 'unsupported-file',
+    message,
+    file,
+    line,
+    column: column + 1
+  })
 }
 
 /** A parser's strings are views of the file's text, and would keep all of it in memory. */
@@ -62,6 +72,7 @@ function detached(text: string): string {
 
 function detachTexts(found: FileMessages): void {
   found.references = found.references.map(detached)
+  found.prefixes = found.prefixes.map(detached)
   for (const {descriptor} of found.messages) {
     descriptor.id = detached(descriptor.id)
     descriptor.defaultMessage = detached(descriptor.defaultMessage)
@@ -76,15 +87,25 @@ export function findIn(
   analysis: () => SourceAnalysis,
   inspect?: Inspector['inspect']
 ): ScannedFile | undefined {
-  if (UNSUPPORTED_FILE.test(file))
-    return mayHoldMessages(code, options) ? unsupported(file) : undefined
-  const {found, parsed, unreadable} = analysis()
+  if (UNSUPPORTED_FILE.test(file)) return unsupported(file, code)
+  const analyzed = analysis()
+  const {parsed} = analyzed
+  let {found, unreadable} = analyzed
+  if (!parsed && !unreadable) return undefined
+  try {
+    const inspected = (parsed && inspect?.(parsed)) ?? []
+    found.diagnostics = [
+      ...found.diagnostics,
+      ...undecodedTexts(found.messages, code),
+      ...inspected
+    ]
+  } catch (error) {
+    found = failedAnalysis(error, {file, options})
+    unreadable = true
+  }
   for (const error of found.tolerated) error.severity = 'error'
-  found.tolerated = []
-  if (!parsed) return unreadable && {...found, unreadable}
-  found.diagnostics.push(...undecodedTexts(found.messages, code), ...(inspect?.(parsed) ?? []))
   detachTexts(found)
-  return found
+  return {...found, tolerated: [], ...(unreadable && {unreadable})}
 }
 
 /** Applies `throws` and `checks`. A message whose text stays an error goes, unless it is to be kept. */

@@ -69,7 +69,8 @@ function unreadableFile(file: string, error: NodeJS.ErrnoException): ScannedFile
   // A file may be deleted between listing and reading.
   if (error.code === 'ENOENT') return undefined
   if (!error.syscall && error.code !== 'ERR_STRING_TOO_LONG') throw error
-  return unreadable(file, 'unreadable-file', fileError('read', file, error).message)
+  const {message} = fileError('read', file, error)
+  return unreadable({severity: 'error', code: 'unreadable-file', message, file, line: 1, column: 1})
 }
 
 function updateSidecars(
@@ -114,6 +115,8 @@ export function createScanner<Facts>(
       const read = factCache?.get(opened, () =>
         SOURCE_FILE.test(file) ? reader!.read(context(), analyze().parsed) : undefined
       )
+      // Installing a parser may be all that such a file needs.
+      if (found?.unreadable) for (const each of [cache, factCache]) each?.forget(file)
       if (read !== undefined) facts.set(file, read)
       return found
     } catch (error) {

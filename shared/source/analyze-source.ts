@@ -1,10 +1,24 @@
 import {applyChecks} from '../diagnostics/codes'
-import {errorSeverity} from '../diagnostics/diagnostic'
-import {type Analysis, analyze, type FileMessages, noMessages, type Tree} from '../message/analyze'
+import {type Diagnostic, errorSeverity} from '../diagnostics/diagnostic'
+import {
+  type Analysis,
+  analyze,
+  failedAnalysis,
+  type FileMessages,
+  noMessages,
+  type Tree
+} from '../message/analyze'
 import {needsParsing} from '../message/sites/names'
 import type {PlanContext} from '../message/plan'
 import {createLocator} from '../syntax/positions'
+import {markupKindOf} from './kinds'
 import {parseSource} from './parsers/parse'
+import type {ParseFailure} from './parsers/parse-script'
+
+export interface SourceContext extends PlanContext {
+  /** The code is plain JavaScript or TypeScript that another tool made of the file. */
+  isScript?: boolean
+}
 
 export interface ParsedSource extends Analysis {
   tree: Tree
@@ -15,24 +29,61 @@ export interface SourceAnalysis {
   found: FileMessages
   /** Unset where the text cannot hold a message, or does not parse. */
   parsed?: ParsedSource
+  /** Set where some or all of the file's messages are not known. */
   unreadable?: true
 }
 
-export function analyzeSource(context: PlanContext): SourceAnalysis {
+/** Adds a failure to what was found. It is an error unless the file may be a mere document. */
+function withFailure(
+  found: FileMessages,
+  failure: ParseFailure,
+  context: SourceContext
+): FileMessages {
   const {code, file, options} = context
-  if (!needsParsing(code, options)) return {found: noMessages()}
-
-  const tree = parseSource(code, file)
-  if ('program' in tree) {
-    const analysis = analyze(tree, context)
-    return {found: analysis.found, parsed: {...analysis, tree, context}}
+  const {line, column} = createLocator(code)(failure.offset)
+  const kind = markupKindOf(file)
+  const isError = !kind || (kind.mustBeRead && /Messages?\s*\(|\$t\s*\(/.test(code))
+  const severity = isError ? errorSeverity(options) : 'warning'
+  const diagnostic: Diagnostic = {
+    severity,
+    code: failure.code,
+    message: failure.message,
+    file,
+    line,
+    column: column + 1
   }
-  const {line, column} = createLocator(code)(tree.offset)
-  const severity = errorSeverity(options)
-  const diagnostics = applyChecks(
-    [{severity, code: tree.code, message: tree.message, file, line, column: column + 1}],
-    options.checks
-  )
-  const tolerated = options.throws ? [] : diagnostics
-  return {found: {...noMessages(), diagnostics, tolerated}, unreadable: true}
+  const added = applyChecks([diagnostic], options.checks)
+  const tolerated = isError && !options.throws ? added : []
+  return {
+    ...found,
+    diagnostics: [...found.diagnostics, ...added],
+    tolerated: [...found.tolerated, ...tolerated]
+  }
+}
+
+function parseAndAnalyze(context: SourceContext): SourceAnalysis {
+  const {code, file, options, isScript} = context
+  const tree = parseSource(code, file, options.root, isScript)
+  if (!('program' in tree))
+    return {found: withFailure(noMessages(), tree, context), unreadable: true}
+  const analysis = analyze(tree, context)
+  if (analysis.failed) return {found: analysis.found, unreadable: true}
+
+  const parsed = {...analysis, tree, context}
+  const unread = tree.unread?.find(({start, end}) => needsParsing(code.slice(start, end), options))
+  if (!unread) return {found: analysis.found, parsed}
+  const message =
+    `This part of the file may hold messages, but it is written in ${unread.lang}, which is not read.\n` +
+    'Define its messages in the JavaScript or TypeScript of this file or another.'
+  const failure = {code: 'unsupported-file', message, offset: unread.start} as const
+  return {found: withFailure(analysis.found, failure, context), parsed, unreadable: true}
+}
+
+export function analyzeSource(context: SourceContext): SourceAnalysis {
+  if (!needsParsing(context.code, context.options)) return {found: noMessages()}
+  try {
+    return parseAndAnalyze(context)
+  } catch (error) {
+    return {found: failedAnalysis(error, context), unreadable: true}
+  }
 }

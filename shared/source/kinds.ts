@@ -1,8 +1,24 @@
 // The kinds of source. Every pattern of source files follows from these lists.
+import {astro} from './markup/astro'
+import type {MarkupKind} from './markup/markup-kind'
+import {mdx} from './markup/mdx'
+import {svelte} from './markup/svelte'
+import {vue} from './markup/vue'
+
+const MARKUP_KINDS: MarkupKind[] = [vue, svelte, astro, mdx]
 
 export const SCRIPT_EXTENSIONS = ['tsx', 'jsx', 'ts', 'js', 'mts', 'mjs', 'cts', 'cjs']
-export const SOURCE_EXTENSIONS = [...SCRIPT_EXTENSIONS]
-const UNSUPPORTED_EXTENSIONS = ['vue', 'svelte']
+export const SOURCE_EXTENSIONS = [...SCRIPT_EXTENSIONS, ...MARKUP_KINDS.map(kind => kind.extension)]
+const UNSUPPORTED_EXTENSIONS = [
+  // Languages that compile to JavaScript
+  'gts gjs coffee cjsx litcoffee civet imba res re ml cljs cljc purs es6 es jsm tsrx',
+  // Components and templates
+  'hbs handlebars mustache marko riot svx html htm pug jade ejs njk liquid twig erb haml slim'
+].flatMap(names => names.split(' '))
+
+export function markupKindOf(file: string): MarkupKind | undefined {
+  return MARKUP_KINDS.find(kind => file.endsWith(`.${kind.extension}`))
+}
 
 /** Kept to what Go's and Rust's regex engines read too, since hosts filter files with these. */
 function endingIn(extensions: string[]): RegExp {

@@ -80,13 +80,13 @@ describe('which files are read', () => {
 
   test('what cannot be read is named', async () => {
     const {root} = createProject({
-      'a.vue': source('a'),
-      'plain.svelte': '<p />',
+      'a.gts': source('a'),
+      'plain.hbs': '<p />',
       'latin.js': Buffer.from(source('b', 'Grüße'), 'latin1')
     })
     const {diagnostics} = await extract({root, include: ['*', 'none/*.js']})
     expect(diagnostics.map(each => `${each.file} ${each.code}`)).toEqual([
-      'a.vue unsupported-file',
+      'a.gts unsupported-file',
       'latin.js unknown-encoding',
       'none/*.js no-files'
     ])
