@@ -31,11 +31,6 @@ export function withCompileFlags(command: Command): Command {
     .option('--ignore-tag', 'take tags in the files for text')
 }
 
-export function emit(content: string | Buffer, outFile: string | undefined): void {
-  if (outFile === undefined) process.stdout.write(content)
-  else writeAtomically(resolve(outFile), content)
-}
-
 /**
  * Refuses outputs that would harm a file, before any work is done, and gives the function that
  * writes the one at an index. One with no path goes to standard output.
@@ -50,5 +45,9 @@ export function openOutputs(
     options,
     rules
   )
-  return (content, index = 0) => emit(content, paths[index])
+  return (content, index = 0) => {
+    const path = paths[index]
+    if (path === undefined) process.stdout.write(content)
+    else writeAtomically(resolve(path), content)
+  }
 }

@@ -1,9 +1,12 @@
 import {resolve} from 'node:path'
 import {Command, Option} from 'commander'
+import {sumUpWarnings} from '../../shared/catalog/audit/sum-up'
 import {HAND_OFF_FORMATS} from '../../shared/catalog/formats/formats'
+import {isFolder} from '../../shared/catalog/read/find-files'
 import {planUpdate, type UpdateSettings} from '../../shared/catalog/update/plan-update'
-import {sumUpWarnings} from '../../shared/catalog/checks/sum-up'
-import {writeAtomically} from '../../shared/files/write-atomically'
+import {returnedFilesIn} from '../../shared/catalog/update/returned-files'
+import {runUpdate} from '../../shared/catalog/update/run-update'
+import {LockstepError} from '../../shared/diagnostics/lockstep-error'
 import {
   collect,
   optionsFrom,
@@ -14,27 +17,37 @@ import {
   withScanFlags
 } from '../flags'
 import {listFiles, scanForTranslations} from '../inputs'
-import {counted, report} from '../terminal'
+import {progress, report} from '../terminal'
+import {describeUpdate, type UpdateMode} from '../update-report'
 
-function update(globs: string[], flags: ScanFlags & UpdateSettings): void {
+interface Flags extends ScanFlags, UpdateMode, Omit<UpdateSettings, 'locales'> {
+  locale?: string[]
+}
+
+function listReturned(pattern: string): string[] {
+  const inFolder = isFolder(pattern) ? returnedFilesIn(resolve(pattern)) : []
+  return inFolder.length > 0 ? inFolder : [pattern]
+}
+
+function update(globs: string[], flags: Flags): void {
   const options = optionsFrom(flags, globs)
   requireTranslations(options)
-  const from = listFiles(flags.from ?? [])
+  const locales = [...new Set(flags.locale)]
+  if (flags.from && locales.length > 1)
+    throw new LockstepError(
+      'With --from, --locale says which one language the files are in.\nName one, or none if the files tell their own.'
+    )
+  const from = listFiles((flags.from ?? []).flatMap(listReturned))
   const scanned = scanForTranslations(options, flags)
   if (report(sumUpWarnings(scanned.diagnostics), options.root)) return
-  const {outputs, counts, diagnostics} = planUpdate(scanned, options, {...flags, from})
-  if (report(diagnostics, options.root)) return console.error('No file was changed.')
-
-  const written = [...outputs].filter(([path, content]) => writeAtomically(path, content))
-  for (const locale of [...counts.keys()].sort()) {
-    const actions = [...counts.get(locale)!].map(([action, count]) => `${count} ${action}`)
-    console.log(`${locale}: ${actions.join(', ')}`)
-  }
-  if (flags.rekey && ![...counts.values()].some(actions => actions.has('moved')))
-    console.log('No translation was moved to another id.')
-  console.log(
-    written.length > 0 ? `Wrote ${counted(written.length, 'file')}.` : 'All files are up to date.'
-  )
+  const settings = {...flags, locales, from, onProgress: progress('Updating locales')}
+  const isPreview = flags.dryRun || flags.check
+  const plan = (isPreview ? planUpdate : runUpdate)(scanned, options, settings)
+  if (report(plan.diagnostics, options.root)) return console.error('No file was changed.')
+  const [refusal] = plan.refusals
+  if (isPreview || !refusal) console.log(describeUpdate(plan, flags))
+  if (refusal) throw new LockstepError(refusal)
+  if (flags.check && plan.isOutOfStep) process.exitCode = 1
 }
 
 const toPath = (value: string): string => resolve(value)
@@ -48,9 +61,10 @@ export function updateCommand(): Command {
     .addOption(translationsFlag())
     .option(
       '--locale <tag>',
-      'start this locale; with --from, the locale of that file',
-      parseLocale
+      'start this locale (repeatable); with --from, the locale of those files',
+      (value, earlier?: string[]) => collect(parseLocale(value), earlier)
     )
+    .option('--no-empty', 'add no empty entries for new ids')
     .option('--todo <folder>', 'write what each locale lacks, for translators', toPath)
     .addOption(
       new Option(
@@ -63,12 +77,16 @@ export function updateCommand(): Command {
       'check a translated file, or a folder of them, and take it back (repeatable)',
       collect
     )
+    .option('--keep-existing', 'let --from replace no translation')
     .option(
       '--rekey <file>',
       "move translations from the ids in another tool's extraction to ours",
       toPath
     )
-    .option('--prune', 'delete the entries that no source uses')
+    .option('--prune', 'delete the entries that no source uses; they return with their ids')
+    .option('--force', 'let --prune delete a large part of a locale')
+    .option('--dry-run', 'show what would change, and change nothing')
+    .option('--check', 'change nothing, and fail if the files are out of step')
   return withScanFlags(command)
     .addHelpText(
       'after',

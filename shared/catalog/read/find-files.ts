@@ -40,6 +40,10 @@ function kindOf(path: string): Stats | undefined {
   }
 }
 
+export function isFolder(path: string): boolean {
+  return Boolean(kindOf(path)?.isDirectory())
+}
+
 function readFolder(folder: string): Dirent[] {
   try {
     return readdirSync(folder, {withFileTypes: true}).sort((a, b) => compareText(a.name, b.name))
@@ -51,7 +55,7 @@ function readFolder(folder: string): Dirent[] {
 /** The folder that a pattern stays in, whether or not it exists yet. */
 export function folderOf(pattern: string, root: string): string {
   const {base, rest} = splitGlob(pattern, root)
-  if (!rest) return kindOf(base)?.isDirectory() ? base : dirname(base)
+  if (!rest) return isFolder(base) ? base : dirname(base)
   const segments = rest.split('/')
   return join(
     base,
@@ -64,8 +68,7 @@ export function folderOf(pattern: string, root: string): string {
 
 export function findFiles(pattern: string, root: string): Listing {
   const {base, rest} = splitGlob(pattern, root)
-  if (!kindOf(base)?.isDirectory())
-    return {matches: rest ? [] : [{path: base}], folders: [dirname(base)]}
+  if (!isFolder(base)) return {matches: rest ? [] : [{path: base}], folders: [dirname(base)]}
 
   const listing: Listing = {matches: [], folders: []}
   const regex = rest ? patternRegex(rest) : CATALOG_FILE
@@ -97,11 +100,14 @@ export function localeOfMatch({path, label}: Listing['matches'][number]): string
   return canonicalLocale(label ?? basename(path, extname(path)))
 }
 
-/** Also that of `messages.de.json` and `de/messages.json`, for a file known to hold one locale. */
+/** Also that of `messages.de.json`, `app_de.arb` and `de/messages.json`, for a file known to hold one locale. */
 export function localeOfPath(path: string): string | undefined {
   const stem = basename(path, extname(path))
   const folder = basename(dirname(path).replace(/[/\\]LC_MESSAGES$/, ''))
-  return [stem, ...stem.split('.').reverse(), folder].map(canonicalLocale).find(Boolean)
+  const suffix = /_([a-z]{2}([_-][A-Z][a-z]{3})?([_-][A-Z]{2})?)$/.exec(stem)?.[1]
+  return [stem, ...stem.split('.').reverse(), folder, suffix ?? '']
+    .map(canonicalLocale)
+    .find(Boolean)
 }
 
 /** Whether a path belongs to an installed package. The project itself may lie in one. */

@@ -15,7 +15,7 @@ export const HISTORY_NAME = '.source-texts.json'
 export interface PastMessage {
   /** The source text at the last run. Empty where it was never known. */
   defaultMessage: string
-  /** The translations at the last run, as `de:1x9k2 fr:0b77q`. They tell which were edited since. */
+  /** The translations at the last run, as `de:1x9k fr:b77q`. They tell which were edited since. */
   checksums?: string
   /** By locale: the source text that a translation was made for, where that is another. */
   madeFor?: Record<string, string>
@@ -71,11 +71,11 @@ export function readHistory(options: ResolvedOptions): History {
 }
 
 /** FNV-1a, cut short: there is one for each translation, and a clash only keeps a mark. */
-export function checksumOf(text: string): string {
+export function checksumOf(text: string): number {
   let hash = 0x811c9dc5
   for (let index = 0; index < text.length; index++)
     hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193)
-  return ((hash >>> 0) % 36 ** 4).toString(36)
+  return (hash >>> 0) % 36 ** 4
 }
 
 /** Tools and options differ in how they treat white space, and in whether they flatten. */
@@ -91,7 +91,7 @@ export function isSameText(a: string, b: string): boolean {
 
 /** The text that a translation was made for, if that is not `source` and no one has edited it since. */
 export function formerSource(
-  entry: Pick<Entry, 'text' | 'source'>,
+  entry: Entry,
   locale: string,
   source: string,
   past: PastMessage | undefined
@@ -99,8 +99,8 @@ export function formerSource(
   const recorded = past?.madeFor?.[locale] ?? past?.defaultMessage
   if ((recorded ?? source) === source && (entry.source ?? source) === source) return undefined
   const seen = past?.checksums?.split(' ').find(each => each.startsWith(`${locale}:`))
-  if (seen && seen !== `${locale}:${checksumOf(entry.text)}`) return undefined
+  if (seen && seen !== `${locale}:${checksumOf(entry.text).toString(36)}`) return undefined
   // A PO file names the text itself, but keeps naming it after the translation is edited.
-  const former = seen ? recorded : entry.source || recorded
+  const former = (!seen && entry.source !== entry.id && entry.source) || recorded
   return former && !isSameText(former, source) ? former : undefined
 }

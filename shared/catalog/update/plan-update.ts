@@ -1,73 +1,85 @@
 // Works out all that `update` is to write, so that it writes everything or nothing.
+import {readFileSync, statSync} from 'node:fs'
+import {dirname} from 'node:path'
+import type {ResolvedOptions} from '../../config/options'
 import {applyChecks} from '../../diagnostics/codes'
 import {type Diagnostic, isError} from '../../diagnostics/diagnostic'
-import {LockstepError} from '../../diagnostics/lockstep-error'
-import type {ResolvedOptions} from '../../config/options'
 import {isInside} from '../../files/paths'
 import type {ScanResult} from '../../scan/scan'
+import {createSpool} from '../compile/spool'
+import {languageOf} from '../locale'
+import type {CatalogFile} from '../read/catalog-file'
 import {folderOf} from '../read/find-files'
-import {refuseOutside} from '../write/guard-output'
-import {loadInventory, type Inventory} from '../read/inventory'
-import {mergeFiles} from '../read/read-translations'
+import {historyPath, readHistory} from '../read/history'
+import {type Inventory, type InventoryIndex, openInventory} from '../read/inventory'
+import type {Output} from '../write/commit'
 import {editFiles, type FileChange} from '../write/edit-files'
-import {historyPath, type Offer, printHistory, readHistory} from './history'
-import {createHomeFinder} from './homes'
-import {rekey} from './rekey'
-import {type Step, takeBack} from './take-back'
-import {findTasks, printTodos} from './todo'
+import {guardOutputs} from '../write/guard-outputs'
+import {additions, emptyFile, isWritable} from './homes'
+import {openNextHistory} from './next-history'
+import {createOfferFinder} from './offers'
+import {createPruner, type PruneReport} from './prune/prune'
+import {createRekeyer} from './rekey'
+import {identifyReturned, readReturned} from './returned-files'
+import {type Replacement, type Step, takeBack} from './take-back'
+import {findTasks, printTodo} from './todo'
 
 /** Paths are absolute. */
 export interface UpdateSettings {
-  /** A locale to start, and that of the files `from`. */
-  locale?: string
+  /** The locales to start. With `from`, the one that its files are for. */
+  locales?: string[]
   from?: string[]
+  keepExisting?: boolean
   rekey?: string
   prune?: boolean
+  force?: boolean
+  /** `false` adds no empty entries. */
+  empty?: boolean
   todo?: string
   format?: string
+  onProgress?: (done: number, total: number) => void
 }
 
-export type Action = 'moved' | 'taken back' | 'added' | 'pruned' | 'to translate'
+export type Action = 'restored' | 'moved' | 'taken back' | 'added' | 'pruned' | 'to translate'
 
-export interface UpdatePlan {
-  /** The new content of each file. Empty where there is an error. */
-  outputs: Map<string, string | Buffer>
+export interface UpdatePlan extends PruneReport {
+  /** The files that change, in the order to write them. Not to be written where there is an error. */
+  outputs: Output[]
+  /** False where no more would change than the history's notes for a later run. */
+  isOutOfStep: boolean
   /** How many entries each action touches, by locale. */
   counts: Map<string, Map<Action, number>>
+  differing: Replacement[]
   diagnostics: Diagnostic[]
 }
 
-function additions(inventory: Inventory, newLocale?: string): FileChange[] {
-  const homeOf = createHomeFinder(inventory)
-  const locales = new Set([...inventory.locales, newLocale ?? inventory.defaultLocale])
-  // The sources are the default locale's texts.
-  locales.delete(inventory.defaultLocale)
-  return [...locales].flatMap(locale =>
-    [...inventory.used.keys()]
-      .filter(id => !inventory.catalogs.get(locale)?.entries.has(id))
-      .map(id => {
-        const message = inventory.sources.get(id)?.descriptor
-        return {kind: 'set' as const, locale, id, text: '', message, file: homeOf(locale, id)}
-      })
-  )
+/** Locales that are updated together: those of one language, or all where they share files. */
+function batchesOf(locales: string[], {listed}: InventoryIndex): string[][] {
+  if ([...listed.values()].includes(undefined)) return [locales]
+  const languages = [...new Set(locales.map(languageOf))]
+  return languages.map(language => locales.filter(locale => languageOf(locale) === language))
 }
 
-function removals({files, used}: Inventory): FileChange[] {
-  return files.flatMap(file =>
-    (file.content?.sections ?? []).flatMap(({locale, entries}) =>
-      entries
-        .filter(({id}) => !used.has(id))
-        .map(({id}) => ({kind: 'remove' as const, locale, id, file}))
-    )
-  )
+function isOnDisk(path: string, bytes: Buffer): boolean {
+  const stats = statSync(path, {throwIfNoEntry: false})
+  return Boolean(stats?.isFile() && stats.size === bytes.length && readFileSync(path).equals(bytes))
 }
 
-function refuseBlindPrune({files}: ScanResult, {used}: Inventory): void {
-  const unread = [...files].find(([, found]) => found.unreadable)?.[0]
-  if (!unread && used.size > 0) return
-  const cause = unread ? `the messages of ${unread} are not known` : 'the sources hold no messages'
-  throw new LockstepError(
-    `Cannot prune, since ${cause}.\nMend that first, or check \`include\` and \`exclude\`.`
+function guardPlan(
+  edits: Output[],
+  handOffs: Output[],
+  options: ResolvedOptions,
+  todo?: string
+): void {
+  const bases = options.translations.map(pattern => folderOf(pattern, options.root))
+  for (const {path} of edits) {
+    const folder = bases.find(base => isInside(path, base)) ?? dirname(historyPath(options))
+    guardOutputs([path], options, {kind: 'edit', folder})
+  }
+  guardOutputs(
+    handOffs.map(({path}) => path),
+    options,
+    {folder: todo}
   )
 }
 
@@ -76,62 +88,120 @@ export function planUpdate(
   options: ResolvedOptions,
   settings: UpdateSettings
 ): UpdatePlan {
-  let inventory = loadInventory(scanned, options)
-  const diagnostics = applyChecks(inventory.diagnostics, options.checks).filter(
-    ({code}) => code !== 'no-files' || !settings.locale
-  )
-  const plan: UpdatePlan = {outputs: new Map(), counts: new Map(), diagnostics}
-  const failed = (): UpdatePlan => ({...plan, outputs: new Map(), counts: new Map()})
-  if (diagnostics.some(isError)) return failed()
-  if (settings.prune) refuseBlindPrune(scanned, inventory)
-  const bases = options.translations.map(pattern => folderOf(pattern, options.root))
+  const {locales: started = [], todo} = settings
+  const index = openInventory(scanned, options)
+  const history = openNextHistory(readHistory(options), index)
+  const pruner = createPruner(scanned, index, history)
+  const [catalogs, handOffs] = [[] as Output[], [] as Output[]]
+  const plan: UpdatePlan = {
+    ...pruner.report,
+    outputs: [],
+    isOutOfStep: false,
+    counts: new Map(),
+    differing: [],
+    diagnostics: []
+  }
+  const spool = createSpool()
+  let hasFailed = false
 
-  function count(locale: string, action: Action, amount = 1): void {
-    const own = plan.counts.get(locale) ?? new Map<Action, number>()
-    plan.counts.set(locale, own.set(action, (own.get(action) ?? 0) + amount))
+  function changed(path: string, content: string | Buffer): Output[] {
+    const bytes = typeof content === 'string' ? Buffer.from(content) : content
+    return isOnDisk(path, bytes) ? [] : [{path, bytes: spool(bytes)}]
   }
 
-  function apply(action: Action, changes: FileChange[]): void {
-    if (changes.length === 0) return
-    for (const {locale, kind} of changes)
-      if (kind !== 'remove' || action === 'pruned') count(locale, action)
-    const files = new Map(inventory.files.map(file => [file.path, file]))
-    for (const {file, bytes} of editFiles(changes, options.root)) {
-      refuseOutside(file.path, bases.find(base => isInside(file.path, base)) ?? bases[0]!)
-      files.set(file.path, file)
-      plan.outputs.set(file.path, bytes)
+  function report(diagnostics: Diagnostic[]): void {
+    for (const each of applyChecks(diagnostics, options.checks)) {
+      plan.diagnostics.push(each)
+      hasFailed ||= isError(each)
     }
-    inventory = loadInventory(scanned, options, () => mergeFiles([...files.values()]))
   }
 
-  function applyStep(action: Action, step: Step): void {
-    for (const diagnostic of applyChecks(step.diagnostics, options.checks))
-      diagnostics.push(diagnostic)
-    apply(action, step.changes)
+  report(index.diagnostics.filter(({code}) => code !== 'no-files' || started.length === 0))
+  if (hasFailed) return plan
+  if (settings.prune) pruner.refuseBlindness(settings.force)
+  const rekeyer = settings.rekey ? createRekeyer(settings.rekey, index) : undefined
+  report(rekeyer?.diagnostics ?? [])
+  const returned = identifyReturned(settings.from ?? [], started[0], index)
+  const offersFor = createOfferFinder(index, history.old)
+
+  function count(locale: string, action: Action, amount: number): void {
+    const own = plan.counts.get(locale) ?? new Map<Action, number>()
+    if (amount > 0) plan.counts.set(locale, own.set(action, (own.get(action) ?? 0) + amount))
   }
 
-  if (settings.rekey) applyStep('moved', rekey(settings.rekey, inventory))
-  for (const path of settings.from ?? [])
-    applyStep('taken back', takeBack(path, settings.locale, inventory))
-  if (diagnostics.some(isError)) return failed()
-  apply('added', additions(inventory, settings.locale))
+  function updateBatch(batch: string[]): void {
+    const edited = new Map<string, CatalogFile>()
+    const contents = new Map<string, string | Buffer>()
+    let inventory: Inventory = index.load(batch)
+    const reported = new Set(index.diagnostics)
+    report(
+      inventory.diagnostics.filter(each => !reported.has(each) && batch.includes(each.locale!))
+    )
 
-  const pastPath = historyPath(bases[0]!)
-  const history = readHistory(pastPath)
-  const tasks = findTasks(inventory, history)
-  if (settings.todo) {
-    for (const [path, text] of printTodos(tasks, inventory, settings.todo, settings.format))
-      plan.outputs.set(path, text)
-    for (const [locale, {length}] of tasks) if (length > 0) count(locale, 'to translate', length)
+    function apply(action: Action, changes: FileChange[]): void {
+      if (changes.length === 0 || hasFailed) return
+      for (const {locale, kind} of changes)
+        if (kind !== 'remove' || action === 'pruned') count(locale, action, 1)
+      for (const {file, bytes} of editFiles(changes, options.root)) {
+        edited.set(file.path, file)
+        contents.set(file.path, bytes)
+      }
+      inventory = index.load(batch, edited)
+    }
+
+    function applyStep(action: Action, step: Step): void {
+      report(step.diagnostics)
+      apply(action, step.changes)
+    }
+
+    if (hasFailed) return
+    // A locale that only an installed library has is not one of the app's.
+    const isOwn = (locale: string): boolean =>
+      started.includes(locale) ||
+      Boolean(inventory.catalogs.get(locale)?.files.some(file => isWritable(file, index)))
+    apply('restored', pruner.restorations(batch.filter(isOwn), inventory))
+    if (rekeyer) applyStep('moved', rekeyer.move(batch, inventory))
+    for (const each of returned) {
+      const locales = each.locales.filter(locale => batch.includes(locale))
+      if (locales.length === 0) continue
+      const file = readReturned(each, index)
+      const step = takeBack(file, locales, inventory, history, settings.keepExisting)
+      for (const replacement of step.differing) plan.differing.push(replacement)
+      applyStep('taken back', step)
+    }
+    if (hasFailed) return
+    // The sources are the default locale's texts.
+    const targets = batch.filter(locale => locale !== index.defaultLocale && isOwn(locale))
+    if (settings.empty !== false) apply('added', additions(targets, inventory))
+    for (const locale of targets) {
+      const file = !inventory.catalogs.has(locale) && emptyFile(locale, index)
+      if (file) contents.set(...file)
+      if (!todo) continue
+      const tasks = findTasks(locale, inventory, history, offersFor)
+      const output = printTodo(tasks, locale, inventory, history, {...settings, todo})
+      if (output) handOffs.push(...changed(...output))
+      count(locale, 'to translate', tasks.length)
+    }
+    if (settings.prune) apply('pruned', pruner.removals(batch, inventory, settings.force))
+    for (const locale of batch.filter(isOwn))
+      history.note(locale, inventory.catalogs.get(locale)?.translated.values() ?? [])
+    for (const output of contents) catalogs.push(...changed(...output))
   }
-  if (settings.prune) apply('pruned', removals(inventory))
 
-  const offers = [...tasks].flatMap(([locale, own]) =>
-    own.flatMap(({offer}): [string, Offer][] => (offer ? [[locale, offer]] : []))
-  )
-  const past = printHistory(inventory, history, offers)
-  if (past === undefined) return plan
-  refuseOutside(pastPath, bases[0]!)
-  // It is written first, since it may be all that keeps a pruned translation.
-  return {...plan, outputs: new Map([[pastPath, past], ...plan.outputs])}
+  const batches = batchesOf([...new Set([...index.locales, ...started])].sort(), index)
+  batches.forEach((batch, done) => {
+    updateBatch(batch)
+    settings.onProgress?.(done + 1, batches.length)
+  })
+  if (hasFailed) return plan
+
+  const path = historyPath(options)
+  const {before, after} = history.print()
+  const first = before ? changed(path, before) : []
+  const edits = [...first, ...catalogs, ...(after ? [{path, bytes: () => Buffer.from(after)}] : [])]
+  guardPlan(edits, handOffs, options, todo)
+  // A hand-off is replaced only once its work is in the translation files.
+  plan.outputs = [...edits, ...handOffs]
+  plan.isOutOfStep = catalogs.length + handOffs.length > 0 || history.hasNewMarks()
+  return plan
 }

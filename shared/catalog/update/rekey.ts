@@ -1,24 +1,18 @@
 // Moves translations from the ids of another tool to ours, by their text and description.
 import {type Diagnostic, quote} from '../../diagnostics/diagnostic'
 import {type Description, isPlainObject} from '../../message/descriptor'
-import {flattenIcu} from '../../message/icu'
 import {hashedDescription} from '../../message/id'
 import {type CatalogFile, readCatalogFile} from '../read/catalog-file'
 import {FORMATS, formatOf} from '../formats/formats'
 import {SHAPES} from '../formats/tree/shapes'
 import {looseText} from '../icu-parts'
-import type {Inventory} from '../read/inventory'
+import {comparableText} from '../read/history'
+import type {Inventory, InventoryIndex} from '../read/inventory'
 import {fileOf} from '../read/read-translations'
 import type {FileChange} from '../write/edit-files'
-import {createHomeFinder} from './homes'
-import {refuseEmpty, type Step} from './take-back'
-
-/** Tools differ in how they treat white space, and in whether they flatten. */
-function comparableText(text: string, locale: string): string {
-  const collapsed = looseText(text)
-  const flat = flattenIcu(collapsed, {locale})
-  return flat.ok ? looseText(flat.text) : collapsed
-}
+import {createHomeFinder, isWritable} from './homes'
+import {refuseEmpty} from './returned-files'
+import type {Step} from './take-back'
 
 /** Some formats hold an object as its JSON. */
 function comparableDescription(description: unknown): string {
@@ -50,24 +44,25 @@ function descriptionsIn(file: CatalogFile): Map<string, string> {
 /** Our ids for each old id that no source uses any more. */
 function matchIds(
   file: CatalogFile,
-  {sources, used, defaultLocale}: Inventory
+  {sources, used, defaultLocale}: InventoryIndex
 ): Map<string, string[]> {
   const {entries} = file.content!.sections[0]!
   const descriptions = descriptionsIn(file)
-  const idsByText = new Map<string, string[]>()
+  /** By text alone, and by text and description. */
+  const idsByKey = new Map<string, string[]>()
+  const keyOf = (text: string, description?: string): string => JSON.stringify([text, description])
   for (const [id, {descriptor}] of sources) {
+    if (!used.has(id)) continue
     const text = comparableText(descriptor.defaultMessage, defaultLocale)
-    if (used.has(id)) idsByText.set(text, [...(idsByText.get(text) ?? []), id])
+    for (const key of [keyOf(text), keyOf(text, comparableDescription(descriptor.description))])
+      if (!idsByKey.get(key)?.push(id)) idsByKey.set(key, [id])
   }
   const oldIds = new Set(entries.map(entry => entry.id))
 
   function matchesOf(id: string, text: string): string[] {
-    const alike = idsByText.get(comparableText(text, defaultLocale)) ?? []
     const description = descriptions.get(id)
-    if (description === undefined) return alike.length === 1 ? alike : []
-    const same = alike.filter(
-      each => comparableDescription(sources.get(each)!.descriptor.description) === description
-    )
+    const same = idsByKey.get(keyOf(comparableText(text, defaultLocale), description)) ?? []
+    if (description === undefined) return same.length === 1 ? same : []
     const fresh = same.filter(each => !oldIds.has(each))
     return fresh.length > 0 ? fresh : same
   }
@@ -77,16 +72,19 @@ function matchIds(
   )
 }
 
-export function rekey(path: string, inventory: Inventory): Step {
-  const {defaultLocale, options, used, sources} = inventory
-  const old = readCatalogFile(path, options.root, {locale: defaultLocale, isKnownId: () => false})
-  refuseEmpty(old)
-  if (!old.content) return {changes: [], diagnostics: old.diagnostics}
-  const [matches, homeOf] = [matchIds(old, inventory), createHomeFinder(inventory)]
+function move(
+  locales: string[],
+  inventory: Inventory,
+  old: CatalogFile,
+  matches: Map<string, string[]>
+): Step {
+  const {used, sources} = inventory
+  const homeOf = createHomeFinder(inventory)
   const changes: FileChange[] = []
-  const diagnostics: Diagnostic[] = [...old.diagnostics]
+  const diagnostics: Diagnostic[] = []
 
   for (const [locale, catalog] of inventory.catalogs) {
+    if (!locales.includes(locale)) continue
     const moved = new Map<string, string>()
     const textOf = (id: string): string | undefined => {
       const entry = catalog.entries.get(id)
@@ -94,8 +92,8 @@ export function rekey(path: string, inventory: Inventory): Step {
     }
     for (const entry of catalog.entries.values()) {
       const {id, text} = entry
-      if (used.has(id) || !textOf(id)) continue
       const file = fileOf(entry, catalog)
+      if (used.has(id) || !textOf(id) || !isWritable(file, inventory)) continue
       const targets = matches.get(id) ?? []
       const [first, ...others] = targets.filter(target => !textOf(target))
       if (first !== undefined) {
@@ -133,4 +131,19 @@ export function rekey(path: string, inventory: Inventory): Step {
     }
   }
   return {changes, diagnostics}
+}
+
+/** `path` is the other tool's extraction, and `diagnostics` are its own. */
+export function createRekeyer(
+  path: string,
+  index: InventoryIndex
+): {diagnostics: Diagnostic[]; move: (locales: string[], inventory: Inventory) => Step} {
+  const context = {locale: index.defaultLocale, isKnownId: () => false}
+  const old = readCatalogFile(path, index.options.root, context)
+  refuseEmpty(old)
+  const matches = old.content ? matchIds(old, index) : new Map<string, string[]>()
+  return {
+    diagnostics: old.diagnostics,
+    move: (locales, inventory) => move(locales, inventory, old, matches)
+  }
 }

@@ -1,39 +1,47 @@
 // Checks a file that came back from a translator, and turns it into changes.
-import {type Diagnostic, isError, quote} from '../../diagnostics/diagnostic'
-import {LockstepError} from '../../diagnostics/lockstep-error'
+import {type Diagnostic, quote} from '../../diagnostics/diagnostic'
+import {checkInventory} from '../audit/check-inventory'
 import type {Entry} from '../formats/content'
-import {type CatalogFile, readCatalogFile} from '../read/catalog-file'
-import {checkInventory} from '../checks/check-inventory'
-import {localeOfPath} from '../read/find-files'
-import {looseText} from '../icu-parts'
+import {createResolver} from '../gaps/resolve-messages'
+import type {CatalogFile} from '../read/catalog-file'
+import {isSameText} from '../read/history'
 import type {Inventory} from '../read/inventory'
 import {mergeFiles} from '../read/read-translations'
-import {createResolver} from '../checks/resolve-messages'
 import type {FileChange} from '../write/edit-files'
-import {createHomeFinder} from './homes'
+import {createHolderFinder, createHomeFinder, isWritable} from './homes'
+import type {NextHistory} from './next-history'
 
 export interface Step {
   changes: FileChange[]
   diagnostics: Diagnostic[]
 }
 
-export function refuseEmpty({name, text, isDecoded}: CatalogFile): void {
-  if (isDecoded && !text.trim())
-    throw new LockstepError(`${name} is empty, so no file was changed.\nExport it again.`)
+/** A returned translation that differs from the one in the project. */
+export interface Replacement {
+  locale: string
+  id: string
+  old: string
+  text: string
 }
 
+type Refusal = Pick<Diagnostic, 'code' | 'message'>
+
+const SKIPPED_CHECKS = [
+  'missing-translation',
+  'unused-translation',
+  'fallback-plural',
+  'outdated-translation'
+]
+
 /** Why a translation is not taken, valid or not. */
-function refusalOf(
-  {id, text, source}: Entry,
-  {sources, used}: Inventory
-): Pick<Diagnostic, 'code' | 'message'> | undefined {
-  const outdated = (cause: string): Pick<Diagnostic, 'code' | 'message'> => ({
+function refusalOf({id, text, source}: Entry, {sources, used}: Inventory): Refusal | undefined {
+  const outdated = (cause: string): Refusal => ({
     code: 'outdated-translation',
     message: `${cause}, so this translation is not taken.\nHand off the current texts with --todo.`
   })
   const current = sources.get(id)?.descriptor.defaultMessage
   if (!used.has(id)) return outdated(`No source uses ${quote(id)}`)
-  if (source && current && looseText(source) !== looseText(current))
+  if (source && current && !isSameText(source, current))
     return outdated(`The source of ${quote(id)} has changed`)
   if (text) return undefined
   return {
@@ -42,52 +50,85 @@ function refusalOf(
   }
 }
 
-export function takeBack(
-  path: string,
-  givenLocale: string | undefined,
-  inventory: Inventory
-): Step {
-  const {used, sources, options} = inventory
-  // A name such as `de-done.json` must not start a locale.
-  const named = [localeOfPath(path)].find(locale => inventory.locales.includes(locale!))
-  const file = readCatalogFile(path, options.root, {
-    locale: givenLocale ?? named,
-    isKnownId: id => used.has(id)
-  })
-  refuseEmpty(file)
-  const returned = mergeFiles([file])
-  const locales = [...returned.catalogs.keys()]
-  const isUnclear =
-    locales.length === 0 ||
-    locales.some(each => each !== givenLocale && !inventory.locales.includes(each))
-  if (isUnclear && !file.diagnostics.some(isError))
-    throw new LockstepError(
-      `Cannot tell which of the project's locales ${path} is for.\nName it with --locale.`
-    )
+/** Many tools export the source text, today's or an earlier one, where they have no translation. */
+export function isCopyOfSource(
+  {id, text}: Entry,
+  locale: string,
+  {sources, defaultLocale}: Inventory,
+  {old}: NextHistory
+): boolean {
+  const past = old.get(id)
+  const texts = [
+    sources.get(id)?.descriptor.defaultMessage,
+    past?.defaultMessage,
+    past?.madeFor?.[locale]
+  ]
+  return locale !== defaultLocale && texts.some(each => each && isSameText(each, text))
+}
 
-  const alone = {...inventory, ...returned, parents: new Map()}
+export function takeBack(
+  file: CatalogFile,
+  locales: string[],
+  inventory: Inventory,
+  history: NextHistory,
+  keepsExisting = false
+): Step & {differing: Replacement[]} {
+  const returned = mergeFiles([file])
+  const alone = {...inventory, ...returned, fallbacksOf: () => []}
   const resolve = createResolver(alone)
-  const skipped = ['missing-translation', 'unused-translation', 'fallback-plural']
-  const {diagnostics} = checkInventory(alone, {
-    resolve,
-    locales,
-    runs: code => !skipped.includes(code)
-  })
-  const homeOf = createHomeFinder(inventory)
+  const runs = (code: string): boolean => !SKIPPED_CHECKS.includes(code)
+  const found = checkInventory(alone, {resolve, locales, runs}).diagnostics
+  const [homeOf, holdersOf] = [createHomeFinder(inventory), createHolderFinder(inventory)]
   const changes: FileChange[] = []
-  for (const [locale, {entries}] of returned.catalogs) {
-    for (const entry of entries.values()) {
-      const {id, text, draft, offset} = entry
-      const current = inventory.catalogs.get(locale)?.entries.get(id)?.text
-      if (text ? text === current : !draft) continue
-      const refusal = refusalOf(entry, inventory)
-      if (refusal)
-        diagnostics.push({severity: 'warning', ...refusal, ...file.placeAt(offset), id, locale})
-      else if (resolve(locale).verdictOf(id)?.message) {
-        const message = sources.get(id)?.descriptor
-        changes.push({kind: 'set', locale, id, text, message, file: homeOf(locale, id)})
+  const differing: Replacement[] = []
+  const refusals = new Map<string, Diagnostic>()
+
+  function refusalToReplace(entry: Entry, locale: string, old: string): Refusal | undefined {
+    const {id, text} = entry
+    if (text !== old && isCopyOfSource(entry, locale, inventory, history))
+      return {
+        code: 'same-as-source',
+        message: `This is the source text of ${quote(id)}, so it does not replace ${quote(old)}.\nIf it is the right ${locale} text, write it into the translation file yourself.`
       }
+    const installed = holdersOf(locale, id).find(each => !isWritable(each, inventory))
+    if (!installed || text === old) return undefined
+    return {
+      code: 'duplicate-key',
+      message: `${installed.name} translates ${quote(id)}, and an installed file is never written, so this translation is not taken.\nCopy that file into the project, and name the copy in \`translations\`.`
     }
   }
-  return {changes, diagnostics}
+
+  function take(entry: Entry, locale: string): void {
+    const {id, text, draft, offset} = entry
+    const current = inventory.catalogs.get(locale)?.entries.get(id)
+    // A whole export has the old text too. Only one that names today's source confirms it.
+    const confirms = entry.source && current?.text && history.madeFor(current, locale)
+    if (text ? text === current?.text && !confirms : !draft) return
+    const old = current?.text || current?.draft
+    const refusal = refusalOf(entry, inventory) ?? (old && refusalToReplace(entry, locale, old))
+    if (refusal) {
+      const place = file.placeAt(offset)
+      refusals.set(`${locale} ${id}`, {severity: 'warning', ...refusal, ...place, id, locale})
+      return
+    }
+    if (!resolve(locale).verdictOf(id)?.message) return
+    if (old && old !== text) {
+      const isKept = keepsExisting && current.text
+      if (isKept || !keepsExisting) differing.push({locale, id, old, text})
+      if (isKept) return
+      history.keepReplaced(id, locale, old)
+    }
+    history.confirm(id, locale)
+    const message = inventory.sources.get(id)?.descriptor
+    const homes = current?.text ? holdersOf(locale, id) : [homeOf(locale, id)]
+    for (const home of homes.filter(each => isWritable(each, inventory)))
+      changes.push({kind: 'set', locale, id, text, message, file: home})
+  }
+
+  for (const locale of locales)
+    for (const entry of returned.catalogs.get(locale)?.entries.values() ?? []) take(entry, locale)
+  const isRepeat = ({locale, id, code}: Diagnostic): boolean =>
+    refusals.get(`${locale} ${id}`)?.code === code
+  const diagnostics = [...found.filter(each => !isRepeat(each)), ...refusals.values()]
+  return {changes, differing, diagnostics}
 }

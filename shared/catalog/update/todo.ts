@@ -1,86 +1,114 @@
 // The files that go to translators: what each locale lacks.
 import {existsSync} from 'node:fs'
 import {join} from 'node:path'
-import {isError} from '../../diagnostics/diagnostic'
+import {isError, quote} from '../../diagnostics/diagnostic'
 import {LockstepError} from '../../diagnostics/lockstep-error'
-import type {Descriptor} from '../../message/descriptor'
-import {readCatalogFile} from '../read/catalog-file'
-import {inherits} from '../checks/check-inventory'
+import type {Entry} from '../formats/content'
 import type {HandOffItem} from '../formats/format'
 import {formatOf, HAND_OFF_FORMATS} from '../formats/formats'
-import {refuseOutside, refuseOverwritingInput} from '../write/guard-output'
+import {createResolver} from '../gaps/resolve-messages'
+import {isSameText} from '../read/history'
 import type {Inventory} from '../read/inventory'
-import {createResolver} from '../checks/resolve-messages'
-import {createOfferFinder, type History, type Offer} from './history'
+import type {NextHistory} from './next-history'
+import type {OfferFinder} from './offers'
+import {readReturned} from './returned-files'
+import {isCopyOfSource} from './take-back'
 
-export interface Task {
-  message: Descriptor
-  /** The locale's own translation, which is broken or fuzzy. */
-  draft?: string
-  offer?: Offer
-}
-
-/** By locale. */
-export function findTasks(inventory: Inventory, history: History): Map<string, Task[]> {
-  const [resolve, offerFor] = [createResolver(inventory), createOfferFinder(inventory, history)]
-  const tasksOf = (locale: string): Task[] =>
-    [...inventory.used.keys()].flatMap(id => {
-      const message = inventory.sources.get(id)?.descriptor
-      const entry = inventory.catalogs.get(locale)?.entries.get(id)
-      const isDone = entry?.text
-        ? resolve(locale).verdictOf(id)?.message
-        : inherits(id, locale, inventory, resolve(locale))
-      if (!message || isDone) return []
-      const draft = entry?.text || entry?.draft
-      return draft ? {message, draft} : {message, offer: offerFor(locale, id)}
-    })
-  const locales = inventory.locales.filter(locale => locale !== inventory.defaultLocale)
-  return new Map(locales.map(locale => [locale, tasksOf(locale)]))
-}
-
-function itemOf({message, draft, offer}: Task): HandOffItem {
-  const {id, defaultMessage: source, description} = message
-  return {id, source, description, previous: draft ? {translation: draft} : offer}
-}
-
-function refuseLosingWork(path: string, locale: string, inventory: Inventory): void {
-  const file = readCatalogFile(path, inventory.options.root, {
-    locale,
-    isKnownId: id => inventory.used.has(id)
-  })
-  const taken = inventory.catalogs.get(locale)?.entries
-  const isSpent = file.content?.sections[0]!.entries.every(
-    ({id, text}) => !text || text === taken?.get(id)?.text
-  )
-  if (isSpent && !file.diagnostics.some(isError)) return
-  throw new LockstepError(
-    `${path} may hold translations that were not taken back, so no file was changed.\nTake them with --from, or move the file away.`
-  )
-}
-
-/** The text of each file by its path. A locale that lacks nothing gets no new file. */
-export function printTodos(
-  tasks: Map<string, Task[]>,
+/** The messages that are missing, fuzzy, broken or outdated. */
+export function findTasks(
+  locale: string,
   inventory: Inventory,
-  folder: string,
-  format?: string
-): Map<string, string> {
-  const outputs = new Map<string, string>()
-  for (const [locale, own] of tasks) {
-    const usual = formatOf(inventory.catalogs.get(locale)?.files[0]?.path ?? '').extensions[0]!
-    const {extensions, printHandOff} = HAND_OFF_FORMATS[format ?? usual] ?? HAND_OFF_FORMATS.json!
-    const path = join(folder, `${locale}.${extensions[0]}`)
-    if (own.length === 0 && !existsSync(path)) continue
-    refuseOutside(path, folder)
-    refuseOverwritingInput(
-      [path],
-      inventory.files.map(file => file.path)
-    )
-    if (existsSync(path)) refuseLosingWork(path, locale, inventory)
-    outputs.set(
-      path,
-      printHandOff(own.map(itemOf), {locale, sourceLocale: inventory.defaultLocale})
-    )
+  history: NextHistory,
+  offersFor: OfferFinder
+): HandOffItem[] {
+  const catalog = inventory.catalogs.get(locale)
+  const [messages, offerFor] = [createResolver(inventory)(locale), offersFor(locale, catalog)]
+  const tasks: HandOffItem[] = []
+  for (const id of inventory.used.keys()) {
+    const message = inventory.sources.get(id)?.descriptor
+    if (!message) continue
+    const {defaultMessage: source, description} = message
+    const add = (previous: HandOffItem['previous']): number =>
+      tasks.push({id, source, description, previous})
+    const entry = catalog?.entries.get(id)
+    if (entry?.text) {
+      const former = history.madeFor(entry, locale)
+      if (former) add({translation: entry.text, source: former, isOutdated: true})
+      else if (!messages.verdictOf(id)?.message) add({translation: entry.text})
+    } else if (!messages.isInherited(id)) {
+      const draft = entry?.draft || history.old.get(id)?.drafts?.[locale]
+      add(draft ? {translation: draft} : offerFor(source))
+    }
   }
-  return outputs
+  return tasks
+}
+
+function refuseLosingWork(
+  path: string,
+  locale: string,
+  tasks: HandOffItem[],
+  inventory: Inventory,
+  history: NextHistory
+): void {
+  const file = readReturned({path, locale}, inventory)
+  const own = inventory.catalogs.get(locale)?.entries
+  const offered = new Map(tasks.map(({id, previous}) => [id, previous?.translation]))
+  let held: Set<string | undefined> | undefined
+
+  function textsOf(id: string): (string | undefined)[] {
+    const {translations, drafts, replaced} = history.old.get(id) ?? {}
+    const past = [translations?.[locale], drafts?.[locale], ...(replaced?.[locale] ?? [])]
+    return [own?.get(id)?.text, own?.get(id)?.draft, ...past]
+  }
+
+  /** An offer comes from another id. */
+  function isHeld(text: string): boolean {
+    held ??= new Set([...(own?.keys() ?? []), ...history.old.keys()].flatMap(textsOf))
+    return held.has(text)
+  }
+
+  function holdsWork(entry: Entry): boolean {
+    const {id, text, draft, previous, source} = entry
+    const current = own?.get(id)
+    if (text && text === current?.text) {
+      const now = inventory.sources.get(id)?.descriptor.defaultMessage
+      const confirms = source && now && isSameText(source, now)
+      return Boolean(confirms && history.madeFor(current, locale))
+    }
+    if (text)
+      return !(
+        textsOf(id).includes(text) ||
+        history.wasReplaced(id, locale, text) ||
+        (current?.text && isCopyOfSource(entry, locale, inventory, history))
+      )
+    // The first release did not mark its offers in PO.
+    if (draft && draft !== previous) return previous ? !textsOf(id).includes(draft) : !isHeld(draft)
+    // A translator may have written into the offer.
+    return Boolean(previous && offered.get(id) && !isHeld(previous))
+  }
+
+  const work = file.content?.sections.flatMap(section => section.entries).find(holdsWork)
+  if (file.content && !work && !file.diagnostics.some(isError)) return
+  const state = work
+    ? `holds work that was not taken back, such as that on ${quote(work.id)}`
+    : 'cannot be read, and may hold translations that were not taken back'
+  throw new LockstepError(
+    `${path} ${state}, so no file was changed.\nTake it with --from, or move the file away.`
+  )
+}
+
+/** A locale that lacks nothing gets no new file. */
+export function printTodo(
+  tasks: HandOffItem[],
+  locale: string,
+  inventory: Inventory,
+  history: NextHistory,
+  {todo, format}: {todo: string; format?: string}
+): [path: string, text: string] | undefined {
+  const usual = formatOf(inventory.catalogs.get(locale)?.files[0]?.path ?? '').extensions[0]!
+  const {extensions, printHandOff} = HAND_OFF_FORMATS[format ?? usual] ?? HAND_OFF_FORMATS.json!
+  const path = join(todo, `${locale}.${extensions[0]}`)
+  if (existsSync(path)) refuseLosingWork(path, locale, tasks, inventory, history)
+  else if (tasks.length === 0) return undefined
+  return [path, printHandOff(tasks, {locale, sourceLocale: inventory.defaultLocale})]
 }

@@ -1,5 +1,5 @@
 // The one check before a command writes: no output harms a translation or an installed package.
-import {existsSync, statSync} from 'node:fs'
+import {existsSync} from 'node:fs'
 import {basename, dirname, resolve} from 'node:path'
 import {loadConfig} from '../../config/config-file'
 import type {ResolvedOptions} from '../../config/options'
@@ -10,7 +10,7 @@ import {splitGlob} from '../../files/globs'
 import {isInside, realPath} from '../../files/paths'
 import {localeOfOption} from '../locale'
 import {readCatalogFile} from '../read/catalog-file'
-import {findFiles, isInstalled, localeOfMatch} from '../read/find-files'
+import {findFiles, isFolder, isInstalled, localeOfMatch} from '../read/find-files'
 import {HISTORY_NAME} from '../read/history'
 
 export interface OutputRules {
@@ -33,7 +33,6 @@ function leavesFolder(path: string, folder: string): boolean {
 
 /** The options of each config file in these places or above them. */
 function projectsAround(paths: string[]): ResolvedOptions[] {
-  const isFolder = (path: string): boolean => existsSync(path) && statSync(path).isDirectory()
   const folders = new Set(paths.map(path => (isFolder(path) ? path : dirname(path))))
   const projects = new Map<string, ResolvedOptions>()
   for (const folder of folders) {

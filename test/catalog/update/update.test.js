@@ -54,7 +54,7 @@ describe('new ids are added in the style of the file, and only --prune deletes',
         expect(readFileSync(app.path(name), 'latin1')).toBe(bytes.toString('latin1'))
     }
     expect(update(app).stdout).toBe(
-      lines('de: 1 added', 'fr: 1 added', 'it: 1 added', 'sv: 1 added', 'Wrote 4 files.')
+      lines('de: 1 added', 'fr: 1 added', 'it: 1 added', 'sv: 1 added', 'Wrote 5 files.')
     )
     expectState('+-')
     update(app, '--prune')
@@ -252,7 +252,12 @@ describe('nothing is written outside the folders that were asked for', () => {
       filesOf(app)
         .map(([name]) => name)
         .filter(name => !before.includes(name))
-    ).toEqual(['compiled-lang/de.json', 'compiled-lang/en.json', 'todo/de.json'])
+    ).toEqual([
+      'compiled-lang/de.json',
+      'compiled-lang/en.json',
+      'lang/.source-texts.json',
+      'todo/de.json'
+    ])
   })
 
   test('wherever a link leads', () => {
