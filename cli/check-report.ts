@@ -3,7 +3,6 @@ import {type Command, Option} from 'commander'
 import {createLocaleChecker} from '../shared/catalog/audit/cached-check'
 import {type Coverage, joinReports, listProblems, type Report} from '../shared/catalog/audit/report'
 import {countOf, sumUpWarnings} from '../shared/catalog/audit/sum-up'
-import type {CheckCode} from '../shared/catalog/checks/severity'
 import type {InventoryIndex} from '../shared/catalog/read/inventory'
 import {type Diagnostic, isError} from '../shared/diagnostics/diagnostic'
 import {counted, progress, report} from './terminal'
@@ -59,7 +58,7 @@ function printText({coverage, diagnostics, unlisted}: Report, root: string): voi
 /** Checks one locale at a time, and reports the findings after those `ofSources`. */
 export function reportCheck(
   index: InventoryIndex,
-  {ofSources = [], skipped}: {ofSources?: Diagnostic[]; skipped: CheckCode[]},
+  {ofSources = [], skipped}: {ofSources?: Diagnostic[]; skipped: string[]},
   {reporter, strict}: ReportFlags
 ): void {
   const json = reporter === 'json' ? createArrayPrinter() : undefined

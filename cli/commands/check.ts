@@ -1,5 +1,5 @@
 import {Command} from 'commander'
-import {type CheckCode, CHECK_CODES} from '../../shared/catalog/checks/severity'
+import {CHECK_CODES} from '../../shared/catalog/checks/severity'
 import {applyChecks} from '../../shared/diagnostics/codes'
 import {openInventory} from '../../shared/catalog/read/inventory'
 import {type ReportFlags, reportCheck, withReportFlags} from '../check-report'
@@ -24,7 +24,7 @@ function check(globs: string[], flags: ScanFlags & ReportFlags): void {
   const lacksSources =
     scanned.diagnostics.some(({code}) => code === 'no-files') ||
     [...scanned.files.values()].some(found => found.unreadable)
-  const unsure: CheckCode[] = lacksSources ? ['unused-translation'] : []
+  const unsure: string[] = lacksSources ? ['unused-translation'] : []
   const index = openInventory(scanned, options, {cache: flags.cache !== false})
   reportCheck(index, {ofSources, skipped: hasTranslations ? unsure : CHECK_CODES}, flags)
 }

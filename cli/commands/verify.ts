@@ -1,5 +1,4 @@
 import {Command, Option} from 'commander'
-import type {CheckCode} from '../../shared/catalog/checks/severity'
 import {indexOfFiles} from '../../shared/catalog/read/inventory-of-files'
 import {LockstepError} from '../../shared/diagnostics/lockstep-error'
 import type {ResolvedOptions} from '../../shared/config/options'
@@ -16,7 +15,7 @@ const CODES_OF_FLAGS = {
     'dropped-argument',
     'changed-argument-type'
   ]
-} satisfies Record<string, CheckCode[]>
+} satisfies Record<string, string[]>
 
 type CheckFlag = keyof typeof CODES_OF_FLAGS
 

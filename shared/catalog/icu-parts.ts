@@ -13,8 +13,12 @@ export interface Message {
   hasForeignPlural?: boolean
 }
 
-/** The ways that each argument is used, by its name as it is written: `{count}` or `<b>`. */
-export type Arguments = Map<string, Set<TYPE>>
+export interface ParsedText {
+  text: string
+  ast: Ast
+  /** The elements that use each argument, by its name as it is written: `{count}` or `<b>`. */
+  arguments: Map<string, Ast>
+}
 
 export function isPlainText(ast: Ast): boolean {
   return ast.length === 1 && ast[0]!.type === TYPE.literal
@@ -27,14 +31,20 @@ export function elementsOf(ast: Ast): Ast {
     : ast.flatMap(each => [each, ...childListsOf(each).flatMap(elementsOf)])
 }
 
-export function argumentsOf(ast: Ast): Arguments {
-  const found: Arguments = new Map()
+export function argumentsOf(ast: Ast): ParsedText['arguments'] {
+  const found = new Map<string, Ast>()
   for (const element of elementsOf(ast)) {
     if (element.type === TYPE.literal || element.type === TYPE.pound) continue
     const name = element.type === TYPE.tag ? `<${element.value}>` : `{${element.value}}`
-    found.set(name, (found.get(name) ?? new Set<TYPE>()).add(element.type))
+    if (!found.get(name)?.push(element)) found.set(name, [element])
   }
   return found
+}
+
+export function literalText(ast: Ast): string {
+  return elementsOf(ast)
+    .map(each => (each.type === TYPE.literal ? each.value : ' '))
+    .join('')
 }
 
 /** A text less what tools change on its way through them: white space, and how accents are encoded. */

@@ -1,5 +1,5 @@
 // Checks the locales that an inventory has loaded.
-import {CHECK_CODES, type CheckCode} from '../checks/severity'
+import {CHECK_CODES} from '../checks/severity'
 import {createResolver} from '../gaps/resolve-messages'
 import type {Inventory} from '../read/inventory'
 import {checkLocale, type CheckSettings} from './check-locale'
@@ -11,7 +11,7 @@ interface Settings extends Omit<CheckSettings, 'skipped'> {
   /** Default: all. */
   locales?: string[]
   /** Picks the checks to run, of those that are switched on. Default: all. */
-  runs?: (code: CheckCode) => boolean
+  runs?: (code: string) => boolean
 }
 
 /** The problems of the translations and of their files, with the `checks` option applied. */

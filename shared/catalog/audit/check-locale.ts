@@ -1,10 +1,11 @@
 // Runs the checks over one locale, and counts what it has.
 import {applyChecks} from '../../diagnostics/codes'
 import {quote} from '../../diagnostics/diagnostic'
-import {QUALITY_CHECKS} from '../checks/quality'
-import {type CheckCode, levelOf} from '../checks/severity'
+import {QUALITY_CHECKS} from '../checks/checks'
+import {runChecks} from '../checks/judge'
+import {levelOf} from '../checks/severity'
 import {createResolver, type LocaleMessages} from '../gaps/resolve-messages'
-import {type Inventory, parsedSource} from '../read/inventory'
+import type {Inventory} from '../read/inventory'
 import {fileOf} from '../read/read-translations'
 import type {Anchor, Coverage, LocaleFindings} from './report'
 import {MAX_LISTED} from './sum-up'
@@ -12,7 +13,7 @@ import {MAX_LISTED} from './sum-up'
 export interface CheckSettings {
   resolve?: (locale: string) => LocaleMessages
   /** Checks that are not run, although they are switched on. */
-  skipped?: CheckCode[]
+  skipped?: string[]
   /** Only counts the warnings that a summary would not show. */
   isBrief?: boolean
 }
@@ -21,15 +22,15 @@ interface LocaleRun {
   locale: string
   inventory: Inventory
   messages: LocaleMessages
-  isOn: (code: CheckCode) => boolean
+  isOn: (code: string) => boolean
   /** By default a finding stands at the locale's entry for the id, or else where the sources use it. */
-  report: (code: CheckCode, id: string, describe: () => string, at?: Anchor) => void
+  report: (code: string, id: string, describe: () => string, at?: Anchor) => void
 }
 
 function checkTranslations({locale, inventory, messages, isOn, report}: LocaleRun): Coverage {
-  const {used, sources, defaultLocale, catalogs} = inventory
+  const {used, catalogs} = inventory
   const coverage = {locale, total: used.size, missing: used.size, broken: 0, unused: 0}
-  const qualityChecks = QUALITY_CHECKS.filter(([code]) => isOn(code))
+  const qualityChecks = QUALITY_CHECKS.filter(({code}) => isOn(code))
   for (const id of catalogs.get(locale)?.translated.keys() ?? []) {
     if (!used.has(id)) {
       coverage.unused++
@@ -43,21 +44,9 @@ function checkTranslations({locale, inventory, messages, isOn, report}: LocaleRu
     if (finding) {
       coverage.broken++
       report(finding.code, id, () => finding.message)
-    } else if (qualityChecks.length > 0) {
-      const source = sources.get(id)
-      const comparison = {
-        text: message.text,
-        ast: message.ast,
-        locale,
-        defaultLocale,
-        sourceText: source?.descriptor.defaultMessage,
-        source: source && parsedSource(source, defaultLocale)
-      }
-      for (const [code, check] of qualityChecks) {
-        const fault = check(comparison)
-        if (fault) report(code, id, () => `The ${locale} text of ${quote(id)} ${fault}`)
-      }
-    }
+    } else
+      for (const each of runChecks(qualityChecks, id, message, locale, inventory))
+        report(each.code, id, () => each.message)
   }
   return coverage
 }
@@ -98,8 +87,7 @@ export function checkLocale(
 ): LocaleFindings {
   const {checks} = inventory.options
   const catalog = inventory.catalogs.get(locale)
-  const isOn = (code: CheckCode): boolean =>
-    levelOf(code, checks) !== 'off' && !skipped.includes(code)
+  const isOn = (code: string): boolean => levelOf(code, checks) !== 'off' && !skipped.includes(code)
   const findings: LocaleFindings['findings'] = applyChecks(inventory.diagnostics, checks)
     .filter(each => each.locale === locale)
     .map(({file, line, column, ...rest}) => ({...rest, at: {file, line, column}}))

@@ -1,35 +1,23 @@
-// The checks of translations, and how severe each is.
+// How severe each finding about translations is.
 import type {Checks, Level} from '../../diagnostics/codes'
 import type {Diagnostic} from '../../diagnostics/diagnostic'
+import {BLOCKING_CHECKS, QUALITY_CHECKS} from './checks'
 
-const DEFAULT_LEVELS = {
+const DEFAULT_LEVELS: Checks = {
   'invalid-icu': 'error',
-  'unknown-argument': 'error',
   'too-large': 'error',
-  'unverified-argument': 'warning',
   'missing-translation': 'warning',
   'unused-translation': 'warning',
-  'dropped-argument': 'warning',
-  'missing-plural-category': 'warning',
-  'broken-entity': 'warning',
-  'stray-line-break': 'warning',
-  'same-as-source': 'warning',
-  'overrides-source': 'warning',
   'fallback-plural': 'warning',
-  'changed-argument-type': 'off'
-} satisfies Checks
-
-export type CheckCode = keyof typeof DEFAULT_LEVELS
-
-export const CHECK_CODES = Object.keys(DEFAULT_LEVELS) as CheckCode[]
-
-export interface Finding {
-  code: CheckCode
-  message: string
+  ...Object.fromEntries(
+    [...BLOCKING_CHECKS, ...QUALITY_CHECKS].map(({code, level}) => [code, level])
+  )
 }
 
-export function levelOf(code: CheckCode, checks: Checks): Level {
-  return checks[code] ?? DEFAULT_LEVELS[code]
+export const CHECK_CODES = Object.keys(DEFAULT_LEVELS)
+
+export function levelOf(code: string, checks: Checks): Level {
+  return checks[code] ?? DEFAULT_LEVELS[code]!
 }
 
 export function asWarning(diagnostic: Diagnostic): Diagnostic {

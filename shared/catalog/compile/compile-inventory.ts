@@ -1,7 +1,7 @@
 // Compiles whole locales, one at a time: every id that the sources use, and no other.
 import {checkLocale} from '../audit/check-locale'
 import {joinReports, listProblems, placeFindings, type Report} from '../audit/report'
-import {CHECK_CODES, type CheckCode, levelOf} from '../checks/severity'
+import {CHECK_CODES, levelOf} from '../checks/severity'
 import {createResolver} from '../gaps/resolve-messages'
 import type {InventoryIndex} from '../read/inventory'
 import {type CompiledForm, createCompiledPrinter} from './print-compiled'
@@ -15,7 +15,7 @@ export interface Compilation extends Report {
   outputs: (() => Buffer)[]
 }
 
-const ALWAYS_RUN: CheckCode[] = [
+const ALWAYS_RUN: string[] = [
   'invalid-icu',
   'unknown-argument',
   'unverified-argument',

@@ -4,7 +4,7 @@ import type {Diagnostic, Place} from '../../diagnostics/diagnostic'
 import type {Descriptor} from '../../message/descriptor'
 import {parseIcu} from '../../message/icu'
 import type {ScanResult} from '../../scan/scan'
-import {argumentsOf, type Arguments, type Ast} from '../icu-parts'
+import {argumentsOf, type ParsedText} from '../icu-parts'
 import {fallbackChain, localeOfOption} from '../locale'
 import type {CatalogFile} from './catalog-file'
 import {createLocaleCache, type LocaleCache} from './locale-cache'
@@ -15,12 +15,7 @@ export interface Source {
   descriptor: Descriptor
   place: Place
   /** Filled in by `parsedSource`. */
-  parsed?: ParsedSource | null
-}
-
-export interface ParsedSource {
-  ast: Ast
-  arguments: Arguments
+  parsed?: ParsedText | null
 }
 
 /** All that is known before a locale's translations are read. */
@@ -72,11 +67,13 @@ export function alwaysIncluded(ids: Iterable<string>, {alwaysInclude}: ResolvedO
 }
 
 /** Null where the source text is not valid ICU. */
-export function parsedSource(source: Source, locale: string): ParsedSource | null {
+export function parsedSource(source: Source, locale: string): ParsedText | null {
   if (source.parsed !== undefined) return source.parsed
   const {defaultMessage, ignoreTag} = source.descriptor
   const result = parseIcu(defaultMessage, {locale, ignoreTag})
-  return (source.parsed = result.ok ? {ast: result.ast, arguments: argumentsOf(result.ast)} : null)
+  return (source.parsed = result.ok
+    ? {text: defaultMessage, ast: result.ast, arguments: argumentsOf(result.ast)}
+    : null)
 }
 
 /** Completes what the code defines and uses from the files. `cache` keeps results on the disk. */

@@ -1,12 +1,18 @@
-// The checks that decide whether a translation may be shipped: one that fails them would throw.
+// Parses a translation, and runs the checks on it.
 import {TYPE} from '@formatjs/icu-messageformat-parser'
 import {quote} from '../../diagnostics/diagnostic'
 import {messageOf} from '../../diagnostics/lockstep-error'
 import {type IcuOptions, parseIcu} from '../../message/icu'
 import type {Entry} from '../formats/content'
 import {argumentsOf, type Ast, elementsOf, isPlainText, type Message} from '../icu-parts'
-import {parsedSource, type Inventory} from '../read/inventory'
-import type {Finding} from './severity'
+import {parsedSource, type InventoryIndex} from '../read/inventory'
+import type {Check, Comparison} from './check'
+import {BLOCKING_CHECKS} from './checks'
+
+export interface Finding {
+  code: string
+  message: string
+}
 
 export type Verdict =
   {message: Message; finding?: undefined} | {message?: undefined; finding: Finding}
@@ -45,46 +51,37 @@ export function parseTranslation(
   }
 }
 
-/** An invalid source does not say what the app passes, but it shows the arguments that it meant. */
-function seemsToHave(sourceText: string, name: string): boolean {
-  const written = sourceText.match(/\{\s*[^\s{},]+|<\/[^\s>]+>/g) ?? []
-  return written.some(each => each.replace(/[\s/]/g, '') === name.replace('}', ''))
-}
-
-function unknownArguments(
-  ast: Ast,
+/** What the checks find in a translation that is valid ICU. */
+export function runChecks(
+  checks: Check[],
   id: string,
+  {text, ast}: Message,
   locale: string,
-  inventory: Inventory
-): Finding | undefined {
-  const source = inventory.sources.get(id)
-  if (!source) return undefined
-  const known = parsedSource(source, inventory.defaultLocale)?.arguments
-  const isKnown = (name: string): boolean =>
-    (known?.has(name) ?? seemsToHave(source.descriptor.defaultMessage, name)) ||
-    inventory.options.knownArguments.includes(name.slice(1, -1))
-  const unknown = [...argumentsOf(ast).keys()].filter(name => !isKnown(name))
-  if (unknown.length === 0) return undefined
-  const uses = `The ${locale} text of ${quote(id)} uses ${unknown.join(', ')}`
-  if (!known) {
-    const message = `${uses}, which the app may not pass, so it is not shipped.\nCorrect the source text, which is not valid ICU.`
-    return {code: 'unverified-argument', message}
+  index: InventoryIndex
+): Finding[] {
+  const {sources, defaultLocale, options} = index
+  const source = sources.get(id)
+  const comparison: Comparison = {
+    own: {text, ast, arguments: argumentsOf(ast)},
+    source: (source && parsedSource(source, defaultLocale)) ?? undefined,
+    sourceText: source?.descriptor.defaultMessage,
+    locale,
+    defaultLocale,
+    knownArguments: options.knownArguments
   }
-  const offered = known.size > 0 ? `Use ${[...known.keys()].join(', ')}, untranslated` : 'Remove it'
-  return {
-    code: 'unknown-argument',
-    message:
-      `${uses}, which the source lacks.\n` +
-      `${offered}, or list it in \`knownArguments\` if the app always provides it.`
-  }
+  return checks.flatMap(({code, find}) =>
+    find(comparison).map(({says}) => ({
+      code,
+      message: `The ${locale} text of ${quote(id)} ${says}`
+    }))
+  )
 }
 
 /** Parses a translation that is not empty, or says why it cannot be used. */
-export function judge(entry: Entry, locale: string, inventory: Inventory): Verdict {
-  const ignoreTag =
-    entry.text.includes('<') && inventory.sources.get(entry.id)?.descriptor.ignoreTag
+export function judge(entry: Entry, locale: string, index: InventoryIndex): Verdict {
+  const ignoreTag = entry.text.includes('<') && index.sources.get(entry.id)?.descriptor.ignoreTag
   const verdict = parseTranslation(entry, {locale, ignoreTag})
   if (!verdict.message || isPlainText(verdict.message.ast)) return verdict
-  const finding = unknownArguments(verdict.message.ast, entry.id, locale, inventory)
+  const [finding] = runChecks(BLOCKING_CHECKS, entry.id, verdict.message, locale, index)
   return finding ? {finding} : verdict
 }
