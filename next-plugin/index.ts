@@ -4,10 +4,12 @@ import {Build} from '../shared/build/build'
 import {compiledPackages} from '../shared/files/packages'
 import {LockstepError} from '../shared/diagnostics/lockstep-error'
 import type {Options, ResolvedOptions} from '../shared/config/options'
-import {fingerprint, resolveOptions} from '../shared/config/resolve-options'
-import {loadedForJest, withTransformer} from './jest/config'
+import {resolveOptions} from '../shared/config/resolve-options'
+import {withTransformer} from './tools/jest'
+import {loaded} from './tools/loaded'
+import {withWebpackFinal} from './tools/storybook'
 import {loaderOptions, withLoader} from './loader-engine'
-import {type NextConfig, withCacheVersion} from './next-config'
+import {keepingNextsObjection, type NextConfig, versionCache, withWebpackStep} from './next-config'
 import {withoutParser} from './no-parser'
 import {type NextProcess, nextProcess, withoutNext} from '../swc-plugin-wrapper/next/process'
 import {scanApp} from '../swc-plugin-wrapper/next/scan-app'
@@ -49,14 +51,16 @@ function configure(given: NextConfig, written: Options, next: NextProcess): Next
   const {options} = build
   refuseMisuse(given, options)
   const forLoader = loaderOptions(inline, options, next)
-  Object.assign(loadedForJest, {engine: options.engine, options: forLoader})
+  loaded.app = {engine: options.engine, options: forLoader, config: given}
 
   const wasm = options.engine === 'wasm' ? prepareWasm(options, next) : undefined
   const swcPlugins = wasm && [wasm.pair, ...(given.experimental?.swcPlugins ?? [])]
   let config = swcPlugins
     ? {...given, experimental: {...given.experimental, swcPlugins}}
     : withLoader(given, forLoader, options, next)
-  config = withCacheVersion(config, fingerprint(options))
+  // Under Turbopack, Next refuses a config that has only a `webpack` key.
+  if (!process.env.TURBOPACK || config.turbopack)
+    config = withWebpackStep(config, webpack => versionCache(webpack, forLoader.$next.key))
   if (options.split) config = withRouteCatalogs(config, next.folder)
   if (options.removeParser && process.env.NODE_ENV === 'production')
     config = withoutParser(config, next.folder)
@@ -69,7 +73,7 @@ function configure(given: NextConfig, written: Options, next: NextProcess): Next
     host,
     options.split ? createRouteCatalogWriter(given, build, next) : undefined
   )
-  return config
+  return keepingNextsObjection(config, given)
 }
 
 /** Calls `change` on a config, or on what a function or a promise gives, and keeps that form. */
@@ -84,11 +88,16 @@ export function withLockstep<Config extends object = object>(
   nextConfig?: Config,
   options: Options = {}
 ): Config {
-  const next = nextProcess() ?? withoutNext(process.cwd())
+  const next = nextProcess() ?? withoutNext()
   return mapConfig(nextConfig as Config, config => configure(config, options, next))
 }
 
 /** Makes a config from `next/jest` compile messages as `withLockstep` does in the app. */
 export function withLockstepJest<Config extends object>(jestConfig: Config): Config {
   return mapConfig(jestConfig, withTransformer)
+}
+
+/** Makes a config for @storybook/nextjs compile messages as `withLockstep` does in the app. */
+export function withLockstepStorybook<Config extends object>(storybookConfig: Config): Config {
+  return mapConfig(storybookConfig, withWebpackFinal)
 }

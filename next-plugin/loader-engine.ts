@@ -6,14 +6,27 @@ import type {Options, ResolvedOptions} from '../shared/config/options'
 import {compiledPackages, IN_NODE_MODULES} from '../shared/files/packages'
 import {isInside} from '../shared/files/paths'
 import {fingerprint} from '../shared/config/resolve-options'
-import {SOURCE_FILE} from '../shared/scan/source-files'
+import {SCRIPT_EXTENSIONS} from '../shared/source/kinds'
 import {type NextConfig, withWebpackStep} from './next-config'
 import type {NextProcess} from '../swc-plugin-wrapper/next/process'
 
-const SOURCE_GLOB = '*.{js,jsx,mjs,cjs,ts,tsx,mts,cts}'
+const LOADER = join(__dirname, 'loader.cjs')
+const EXTENSIONS = [...SCRIPT_EXTENSIONS, 'mdx']
+const COMPILED_FILE = new RegExp(`\\.(?:${EXTENSIONS.join('|')})$`)
+const SOURCE_GLOB = `*.{${EXTENSIONS}}`
 const CONDITION_NAME = '#intl-lockstep'
 
 export type LoaderOptions = Options & {$next: {folder: string; key: string}}
+
+/** Whether the loader gets a file. `packages` are the folders of those that Next compiles. */
+export function isCompiled(path: string, packages: string[]): boolean {
+  return (
+    !IN_NODE_MODULES.test(path) ||
+    packages.some(
+      folder => isInside(path, folder) && !IN_NODE_MODULES.test(path.slice(folder.length))
+    )
+  )
+}
 
 /** The key makes a host's cache see changes that the inline options do not show. */
 export function loaderOptions(
@@ -59,26 +72,20 @@ function turbopackWith(
   }
 }
 
+export function webpackRule(options: LoaderOptions, {transpilePackages}: NextConfig): object {
+  const packages = compiledPackages(options.$next.folder, transpilePackages)
+  const exclude = (path: string): boolean => !isCompiled(path, packages)
+  return {test: COMPILED_FILE, exclude, enforce: 'pre', use: [{loader: LOADER, options}]}
+}
+
 export function withLoader(
   config: NextConfig,
   given: LoaderOptions,
   options: ResolvedOptions,
   next: NextProcess
 ): NextConfig {
-  const loader = join(__dirname, 'loader.cjs')
   const withRule = withWebpackStep(config, (webpack, context) => {
-    const packages = compiledPackages(next.folder, (context.config ?? config).transpilePackages)
-    const isForeign = (path: string): boolean =>
-      IN_NODE_MODULES.test(path) &&
-      !packages.some(
-        folder => isInside(path, folder) && !IN_NODE_MODULES.test(path.slice(folder.length))
-      )
-    webpack.module.rules.push({
-      test: SOURCE_FILE,
-      exclude: isForeign,
-      enforce: 'pre',
-      use: [{loader, options: given}]
-    })
+    webpack.module.rules.push(webpackRule(given, context.config ?? config))
   })
 
   // Next sets TURBOPACK before it loads the config. Without it, the rule is only a safeguard.
@@ -86,7 +93,10 @@ export function withLoader(
   const takesRule =
     !given.overrideIdFn && (version[0] > 15 || (version[0] === 15 && version[1] >= 5))
   if (!process.env.TURBOPACK && !takesRule) return withRule
-  const loaders = [{loader, options: withoutFunctions(given, 'Turbopack')}]
+  // What an id function closes over is unknown, and Turbopack keeps results under the options alone.
+  const key = options.overrideIdFn ? String(performance.timeOrigin) : given.$next.key
+  const forTurbopack = withoutFunctions({...given, $next: {...given.$next, key}}, 'Turbopack')
+  const loaders = [{loader: LOADER, options: forTurbopack}]
   return {
     ...withRule,
     turbopack: turbopackWith(config, loaders, namesFor(options).mention, version)

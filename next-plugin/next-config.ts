@@ -1,5 +1,6 @@
 import {relative} from 'node:path'
 import {withSlashes} from '../shared/files/paths'
+import {callingFiles} from '../swc-plugin-wrapper/next/app-folder'
 
 /** What we read and write of Next's config. Next's own types stay out, since it is no dependency. */
 export interface NextConfig {
@@ -63,9 +64,28 @@ export function withAlias(
 }
 
 /** Next's webpack cache does not notice new options for a loader or an SWC plugin. */
-export function withCacheVersion(config: NextConfig, key: string): NextConfig {
-  return withWebpackStep(config, ({cache}) => {
-    if (typeof cache === 'object' && cache.type === 'filesystem')
-      cache.version = `${cache.version}|${key}`
-  })
+export function versionCache({cache}: WebpackConfig, key: string): void {
+  if (typeof cache === 'object' && cache.type === 'filesystem')
+    cache.version = `${cache.version}|${key}`
+}
+
+/**
+ * Next objects to a `webpack` function that Turbopack would ignore, unless there is a `turbopack`
+ * key. Ours must not count as the user's, so that one check does not get to see it.
+ */
+export function keepingNextsObjection(config: NextConfig, given: NextConfig): NextConfig {
+  const ours = config.turbopack
+  if (!given.webpack || given.turbopack || !ours) return config
+  let current = ours
+  const isChecking = (): boolean =>
+    callingFiles().some(file => file.endsWith('turbopack-warning.js'))
+  return {
+    ...config,
+    get turbopack() {
+      return current === ours && isChecking() ? undefined : current
+    },
+    set turbopack(value) {
+      current = value!
+    }
+  }
 }

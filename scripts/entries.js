@@ -8,12 +8,15 @@
  */
 export const ENTRIES = {
   loader: {source: 'swc-plugin-wrapper/loader.ts', isDefault: true},
-  next: {source: 'next-plugin/index.ts', named: ['withLockstep', 'withLockstepJest']},
+  next: {
+    source: 'next-plugin/index.ts',
+    named: ['withLockstep', 'withLockstepJest', 'withLockstepStorybook']
+  },
   'next-server': {
     source: 'next-plugin/split/load-messages.ts',
     named: ['loadMessages']
   },
-  'jest-transformer': {source: 'next-plugin/jest/transformer.ts'},
+  'jest-transformer': {source: 'next-plugin/tools/jest-transformer.ts'},
 
   index: {source: 'index.ts', named: ['extract', 'messageId', 'readDescriptors', 'transform']},
 

@@ -1,9 +1,11 @@
 // `intl-lockstep/loader`: the core as a webpack-style loader.
+import {resolve} from 'node:path'
 import remapping, {type SourceMapInput} from '@jridgewell/remapping'
 import {type Diagnostic, isError} from '../shared/diagnostics/diagnostic'
 import {LockstepError} from '../shared/diagnostics/lockstep-error'
 import {runCallbacks} from '../shared/scan/callbacks'
 import {formatDiagnostic} from '../shared/report/format-diagnostic'
+import {absentConfigs} from '../shared/config/config-file'
 import type {Options} from '../shared/config/options'
 import {sourceName} from '../shared/files/paths'
 import {resolveOptions} from '../shared/config/resolve-options'
@@ -16,7 +18,10 @@ interface LoaderContext {
   rootContext?: string
   sourceMap?: boolean
   getOptions(): unknown
+  _module?: {type?: string}
+  cacheable?(flag: boolean): void
   addDependency(path: string): void
+  addMissingDependency?(path: string): void
   emitWarning(warning: Error): void
   callback(error: Error | null, code?: string, map?: unknown): void
 }
@@ -35,12 +40,21 @@ export default function lockstepLoader(
   source: string,
   earlierMap?: unknown
 ): void {
+  // `./a.js?raw` and the like ask for the file as it is.
+  if (this._module?.type?.startsWith('asset')) return this.callback(null, source, earlierMap)
   const {$next, ...inline} = this.getOptions() as LoaderOptions
   const options = resolveOptions(inline, {root: $next?.folder ?? this.rootContext})
   if (options.configFile) this.addDependency(options.configFile.path)
+  // `withLockstep` has the config file in the key of the host's cache.
+  const absent = $next
+    ? []
+    : absentConfigs(resolve(this.rootContext ?? '', inline.root ?? ''), options.configFile)
+  for (const path of absent) this.addMissingDependency?.(path)
 
   const file = sourceName(this.resourcePath, options.root)
   const {code, found, createMap} = compileSource({code: source, file, options})
+  // What the function closes over may differ in the next build.
+  if (options.overrideIdFn && found.messages.length > 0) this.cacheable?.(false)
   const describe = (each: Diagnostic): string => formatDiagnostic(each, source)
   const errors = found.diagnostics.filter(isError)
   if (errors.length > 0) return this.callback(new LockstepError(errors.map(describe).join('\n\n')))

@@ -1,6 +1,7 @@
 // Follows a build's files for a dev server that lends us no watcher. Problems are shown, and it lives on.
 import {watch, watchFile} from 'node:fs'
 import {dirname} from 'node:path'
+import {CATALOG_FILE} from '../catalog/formats/formats'
 import {CONFIG_NAMES, loadConfig} from '../config/config-file'
 import type {Diagnostic} from '../diagnostics/diagnostic'
 import {messageOf} from '../diagnostics/lockstep-error'
@@ -9,8 +10,6 @@ import {createNewsFilter} from '../report/news-filter'
 import type {ScanResult} from '../scan/scan'
 import {watchSources} from '../scan/watch'
 import type {Build} from './build'
-
-const TRANSLATION_FILE = /\.(json|po|ya?ml)$/
 
 export function show(text: string): void {
   console.error(`[intl-lockstep] ${text}`)
@@ -47,7 +46,7 @@ export function watchBuild(
     onResult() {},
     onError: error => show(messageOf(error)),
     persistent: false,
-    alsoOn: name => build.ships && TRANSLATION_FILE.test(name)
+    alsoOn: name => build.ships && CATALOG_FILE.test(name)
   })
 
   const {options, hostRoot = ''} = build

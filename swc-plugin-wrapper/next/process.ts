@@ -1,13 +1,15 @@
 // Tells which of Next's processes is loading the config. NEXT_PHASE is not set yet at that time,
 // so the signs are the parts of Next that the process has loaded, and the variables that it sets.
-import {existsSync, readFileSync} from 'node:fs'
+import {readFileSync} from 'node:fs'
 import {createRequire} from 'node:module'
 import {dirname, join} from 'node:path'
-import {fileURLToPath} from 'node:url'
 import {isMainThread} from 'node:worker_threads'
 import {LockstepError} from '../../shared/diagnostics/lockstep-error'
+import {findPackage} from '../../shared/files/packages'
+import {realPath} from '../../shared/files/paths'
+import {callingConfig, findAppFolder} from './app-folder'
 
-/** `bystander` is a worker, telemetry, or a command that compiles nothing. */
+/** `bystander` is a worker, telemetry, a command that compiles nothing, or another tool. */
 export type Role = 'build' | 'dev' | 'server' | 'test' | 'bystander'
 
 export interface NextProcess {
@@ -18,26 +20,15 @@ export interface NextProcess {
   version?: [major: number, minor: number]
 }
 
-const CONFIG_FILE = /[\\/]next\.config(\.compiled)?\.[cm]?[jt]s$/
 const CONFIG_LOADER = /[\\/]next[\\/]dist[\\/]server[\\/]config\.js$/
+/** Hands the app's folder to Next's workers, which see neither its arguments nor always its config. */
+const FOLDER_VARIABLE = 'INTL_LOCKSTEP_NEXT_APP'
 
-function folderOfCallingConfig(): string | undefined {
-  const {prepareStackTrace, stackTraceLimit} = Error
-  try {
-    Error.stackTraceLimit = 100
-    Error.prepareStackTrace = (_, sites) => sites.map(site => site.getFileName() ?? '')
-    const files = [new Error().stack as unknown as string[]].flat()
-    const paths = files.map(file => (file.startsWith('file:') ? fileURLToPath(file) : file))
-    const config = paths.find(path => CONFIG_FILE.test(path))
-    return config && dirname(config)
-  } finally {
-    Object.assign(Error, {prepareStackTrace, stackTraceLimit})
-  }
-}
+const isWorker = (): boolean => !isMainThread || Boolean(process.env.IS_NEXT_WORKER)
 
 function roleOf(hasLoaded: (file: string) => boolean): Role {
   const {env} = process
-  if (!isMainThread || env.IS_NEXT_WORKER) return 'bystander'
+  if (isWorker()) return 'bystander'
   if (hasLoaded('cli/next-start.js')) return 'server'
   if (hasLoaded('cli/next-build.js') || hasLoaded('cli/next-analyze.js')) return 'build'
   if (hasLoaded('build/jest/jest.js')) return 'test'
@@ -54,41 +45,33 @@ function versionAt(manifest: string): NextProcess['version'] {
   return version.split('.', 2).map(Number) as [number, number]
 }
 
-/** For a config that a script loads without Next. In production, that is a custom server. */
-export function withoutNext(folder: string): NextProcess {
-  const role = process.env.NODE_ENV === 'production' ? 'bystander' : 'build'
-  try {
-    return {
-      folder,
-      role,
-      version: versionAt(createRequire(join(folder, '_')).resolve('next/package.json'))
-    }
-  } catch {
-    return {folder, role}
-  }
-}
-
-function workingFolderWithConfig(): string {
-  const folder = process.cwd()
-  if (
-    ['js', 'mjs', 'ts', 'mts', 'cjs'].some(type => existsSync(join(folder, `next.config.${type}`)))
-  )
-    return folder
-  throw new LockstepError(
-    'intl-lockstep cannot tell which folder holds the Next.js app.\n' +
-      "Call it from next.config itself, or start Next in the app's folder."
-  )
+/** Nx and other tools load a config only to read it. One that is run as a program is checked. */
+export function withoutNext(config?: string): NextProcess {
+  const folder = config ? dirname(config) : process.cwd()
+  const role = config && config === realPath(process.argv[1] ?? '') ? 'build' : 'bystander'
+  const installed = findPackage('next', folder)
+  return {folder, role, version: installed ? versionAt(join(installed, 'package.json')) : undefined}
 }
 
 /** Undefined where the caller is no Next.js config. */
 export function nextProcess(): NextProcess | undefined {
   const {cache} = createRequire(__filename)
   const configLoader = Object.keys(cache).find(path => CONFIG_LOADER.test(path))
-  const caller = folderOfCallingConfig()
+  const caller = callingConfig()
   if (!configLoader) return caller === undefined ? undefined : withoutNext(caller)
 
   const dist = join(configLoader, '../..')
   const role = roleOf(file => join(dist, file) in cache)
-  const folder = caller ?? (role === 'server' ? process.cwd() : workingFolderWithConfig())
+  const found = (isWorker() && process.env[FOLDER_VARIABLE]) || findAppFolder(caller)
+  if (role === 'build' || role === 'dev') {
+    if (!found) {
+      throw new LockstepError(
+        'intl-lockstep cannot tell which folder holds the Next.js app, with its `app` or `pages`.\n' +
+          "Call it from the app's own next.config, or start Next in the app's folder."
+      )
+    }
+    process.env[FOLDER_VARIABLE] = found
+  }
+  const folder = found ?? (caller ? dirname(caller) : process.cwd())
   return {folder, role, version: versionAt(join(dist, '../package.json'))}
 }

@@ -1,4 +1,5 @@
-// What `withLockstep` makes of a config. Real builds are in e2e/next-*.test.js.
+// What `withLockstep` makes of a config. Real builds are in e2e/next-plugin.
+import {readdirSync} from 'node:fs'
 import {withLockstep, withLockstepJest} from 'intl-lockstep/next'
 import {loadMessages} from 'intl-lockstep/next/server'
 import {expect, test} from 'vitest'
@@ -41,6 +42,17 @@ test('a function cannot reach Turbopack from next.config', () => {
     'Move it to intl-lockstep.config.js'
   )
   expect(loadConfig({}, '{overrideIdFn: id => id}').status).toBe(0)
+})
+
+test('a tool that only loads the config writes nothing, and meets no mistake of the app', () => {
+  const project = createProject({
+    'next.config.js': `module.exports = require('intl-lockstep/next').withLockstep(() => ({}), {messagesDir: 'messages', split: true})`,
+    'app/page.js': "$t({defaultMessage: 'Fine'}); $t({defaultMessage: 'Hi {name'})"
+  })
+  project.link('intl-lockstep')
+  const read = "require('./next.config.js')('phase-production-build')"
+  expect(runNode(['-e', read], project.root)).toMatchObject({status: 0, stderr: ''})
+  expect(readdirSync(project.root).sort()).toEqual(['app', 'next.config.js', 'node_modules'])
 })
 
 const uses = (id, before = '') => `${before}\n$t({id: '${id}', defaultMessage: '${id}'})`

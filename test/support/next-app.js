@@ -81,7 +81,7 @@ export function createNextApp(
   }
 
   const flagsFor = bundler =>
-    version.startsWith('15') && bundler === 'webpack' ? [] : [`--${bundler}`]
+    !bundler || (version.startsWith('15') && bundler === 'webpack') ? [] : [`--${bundler}`]
   return {
     root,
     path: name => join(root, name),
@@ -97,6 +97,7 @@ export function createNextApp(
       })
     },
     run,
+    next: (args, env) => run([NEXT, ...args], env),
     serve,
     build: (bundler, env) => run([NEXT, 'build', ...flagsFor(bundler)], env),
     start: () => serve([NEXT, 'start', '-H', 'localhost']),

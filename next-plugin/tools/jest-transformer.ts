@@ -5,7 +5,7 @@ import {sourceName} from '../../shared/files/paths'
 import {reportOrThrow} from '../../shared/report/report'
 import {resolveOptions} from '../../shared/config/resolve-options'
 import {compileSource} from '../../shared/source/compile-source'
-import type {TransformerOptions} from './config'
+import type {TransformerOptions} from './jest'
 
 interface Transformer {
   process(code: string, filename: string, jestOptions: unknown): unknown

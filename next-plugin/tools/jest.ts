@@ -2,6 +2,7 @@
 import {join} from 'node:path'
 import {LockstepError} from '../../shared/diagnostics/lockstep-error'
 import {type LoaderOptions, withoutFunctions} from '../loader-engine'
+import {loaded} from './loaded'
 
 export interface TransformerOptions {
   lockstep: LoaderOptions
@@ -11,21 +12,18 @@ export interface TransformerOptions {
 
 const NEXT_TRANSFORMER = /[\\/]next[\\/]dist[\\/]build[\\/]swc[\\/]jest-transformer(\.js)?$/
 
-/** What `withLockstep` was given, when `next/jest` loaded next.config in this process. */
-export const loadedForJest: {engine?: 'loader' | 'wasm'; options?: LoaderOptions} = {}
-
 export function withTransformer<Config extends object>(config: Config): Config {
-  if (loadedForJest.engine === 'wasm') return config
+  if (loaded.app?.engine === 'wasm') return config
   const entries = Object.entries((config as {transform?: Record<string, unknown>}).transform ?? {})
   const isNexts = (entry: unknown): entry is TransformerOptions['next'] =>
     Array.isArray(entry) && NEXT_TRANSFORMER.test(entry[0])
-  if (!loadedForJest.options || !entries.some(([, entry]) => isNexts(entry))) {
+  if (!loaded.app || !entries.some(([, entry]) => isNexts(entry))) {
     throw new LockstepError(
       'withLockstepJest needs a config from next/jest, for a next.config that calls withLockstep.\n' +
         "Write withLockstepJest(nextJest({dir: './'})(config))."
     )
   }
-  const lockstep = withoutFunctions(loadedForJest.options, 'Jest')
+  const lockstep = withoutFunctions(loaded.app.options, 'Jest')
   const ours = (next: TransformerOptions['next']): unknown => [
     join(__dirname, 'jest-transformer.cjs'),
     {lockstep, next}
