@@ -2,14 +2,18 @@
 import {
   type BuildInfo,
   catalogName,
+  GUESTS,
   type Handover,
   HANDOVER_ID,
   mergeCatalogs,
   type Messages,
   type Registration,
   type Snapshot,
-  unknownLocale
+  unknownLocale,
+  WHOLE,
+  withoutNulls
 } from './protocol'
+import {watchMisses} from './watch-misses'
 
 export type {Snapshot}
 
@@ -24,45 +28,66 @@ const build: BuildInfo =
 /** The locales that `setLocale` takes. */
 export const locales: readonly string[] = build.locales
 
-const queue = build.queue && (globalThis as unknown as Record<string, Registration[]>)[build.queue]
+const FIRST_RETRY_MS = 1000
+
+const {queue, initial} = build
 const chunks = new Map<string, Registration>()
+const wholes = new Map<string, Registration>()
 const arrived = new Map<string, Messages>()
 const requests = new Map<string, Promise<unknown>>()
 const listeners = new Set<() => void>()
+const missed = new Set<string>()
+const serverSnapshots = new Map<string, Snapshot>()
 
-let snapshot = build.initial
-/** Names what the snapshot was made of. Unset until there is a locale. */
+let snapshot = initial
+/** What the snapshot was made of, with the nulls. */
+let known = mergeCatalogs([])
+/** Names that. Unset until there is a locale. */
 let shown: string | undefined
 let handover: Handover | undefined
 let lastSwitch: Promise<void> | undefined
 /** The locale of the last switch, unless that has failed. */
 let wanted: string | undefined
+let guests: Registration[] = []
+/** After a miss, the whole catalog stands in for those of all chunks, in every locale. */
+let usesWhole = false
 
-function nameIn(locale: string, [, hashes]: Registration): string {
-  return catalogName(locale, hashes.split(' ')[locales.indexOf(locale)]!)
+function isWhole([, , key]: Registration): boolean {
+  return key?.[0] === WHOLE
+}
+
+function needed(some = [...chunks.values()]): Registration[] {
+  return usesWhole ? [...wholes.values()] : some.filter(each => !isWhole(each))
 }
 
 function namesIn(locale: string): string[] {
-  return [...chunks.values()].map(chunk => nameIn(locale, chunk))
+  // Last, so that the build's own text wins where a guest has the same id.
+  const all = needed()
+  return [...all, ...all.filter(each => !guests.includes(each))].map(([, hash]) =>
+    catalogName(locale, hash)
+  )
 }
 
-async function fetchCatalog(name: string, url: string): Promise<void> {
+async function fetchCatalog(url: string): Promise<Messages> {
   try {
     const response = await fetch(url)
     if (!response.ok) throw new Error(`HTTP ${response.status}`)
-    arrived.set(name, await response.json())
+    return await response.json()
   } catch (cause) {
     throw new Error(`intl-lockstep: cannot load ${url} (${cause})`, {cause})
   }
 }
 
-function load(locale: string, needed: Registration[]): Promise<unknown> {
+function load(locale: string, some: Registration[]): Promise<unknown> {
   return Promise.all(
-    needed.map(chunk => {
-      const name = nameIn(locale, chunk)
+    some.map(([find, hash]) => {
+      const name = catalogName(locale, hash)
       if (!arrived.has(name) && !requests.has(name)) {
-        // Forgotten when it ends, so that a failure can be tried again.
-        const request = fetchCatalog(name, chunk[0](name)).finally(() => requests.delete(name))
+        const found = find(name)
+        const request = Promise.resolve(typeof found === 'string' ? fetchCatalog(found) : found)
+          .then(catalog => arrived.set(name, catalog))
+          // Forgotten when it ends, so that a failure can be tried again.
+          .finally(() => requests.delete(name))
         requests.set(name, request)
       }
       return requests.get(name)
@@ -73,25 +98,57 @@ function load(locale: string, needed: Registration[]): Promise<unknown> {
 /** Makes a new snapshot, but only if it differs, as each one renders the whole app. */
 function show(locale: string): void {
   const handed = handover?.locale === locale ? Object.keys(handover.catalogs) : []
-  const names = [...new Set([...handed, ...namesIn(locale)])].filter(name => arrived.has(name))
-  const key = `${locale} ${names}`
+  const names = [...handed, ...namesIn(locale)].filter(name => arrived.has(name))
+  const key = `${locale} ${[...new Set(names)]}`
   if (key === shown) return
   shown = key
-  const messages = mergeCatalogs([build.initial.messages, ...names.map(name => arrived.get(name)!)])
-  snapshot = {...snapshot, locale, messages}
+  known = mergeCatalogs([initial.messages, ...names.map(name => arrived.get(name)!)])
+  const messages = withoutNulls(known)
+  snapshot = {...initial, locale, messages: queue ? watchMisses(messages, noteMiss) : messages}
   listeners.forEach(listener => listener())
+}
+
+/** One render may miss many ids, and must not see the snapshot change. */
+function noteMiss(id: string): void {
+  if (id in known) return
+  if (missed.size === 0) setTimeout(heal, 0, FIRST_RETRY_MS)
+  missed.add(id)
+}
+
+async function heal(retryMs: number): Promise<unknown> {
+  // What is on its way may hold the ids.
+  await Promise.allSettled([lastSwitch, ...requests.values()])
+  const {locale} = snapshot
+  if (shown) show(locale)
+  const lacking = [...missed].filter(id => !(id in known))
+  for (const id of lacking) build.reportMiss?.(id)
+  if (lacking.length > 0 && wholes.size > 0) {
+    try {
+      await load(locale, [...wholes.values()])
+    } catch (error) {
+      console.warn(error)
+      return setTimeout(heal, retryMs, retryMs * 2)
+    }
+    if (locale !== snapshot.locale) return heal(retryMs)
+    usesWhole = true
+  }
+  missed.clear()
+  if (usesWhole) show(locale)
 }
 
 function localeForNewChunks(): string | undefined {
   return shown ? snapshot.locale : wanted
 }
 
-/** Resolves when the chunks' messages are in the snapshot, in whichever locale it has by then. */
+/**
+ * Resolves when the chunks' messages are in the snapshot, in whichever locale it has by then.
+ * With no chunks, it waits for all that are registered.
+ */
 async function register(added: Registration[]): Promise<void> {
-  for (const chunk of added) chunks.set(chunk[2] ?? chunk[1], chunk)
+  for (const each of added) (isWhole(each) ? wholes : chunks).set(each[2] ?? each[1], each)
   const locale = localeForNewChunks()
   if (!locale) return
-  await load(locale, added).catch(error => {
+  await load(locale, needed(added.length > 0 ? added : undefined)).catch(error => {
     // It is no loss if another locale has taken over.
     if (locale === (localeForNewChunks() ?? locale)) throw error
   })
@@ -103,7 +160,7 @@ async function register(added: Registration[]): Promise<void> {
 
 async function switchTo(locale: string, isLast: () => boolean): Promise<void> {
   // More chunks may load in the meantime.
-  do await load(locale, [...chunks.values()])
+  do await load(locale, needed())
   while (isLast() && !namesIn(locale).every(name => arrived.has(name)))
   if (isLast()) show(locale)
 }
@@ -114,7 +171,7 @@ async function switchTo(locale: string, isLast: () => boolean): Promise<void> {
  */
 export async function setLocale(locale: string): Promise<void> {
   if (!locales.includes(locale)) throw unknownLocale(locale, build.locales)
-  if (build.queue && !queue) {
+  if (build.split && !Array.isArray(queue)) {
     throw new Error(
       "intl-lockstep: no catalogs can be fetched on a server, in a test or under esbuild's serve. " +
         'See docs/splitting.md.'
@@ -138,22 +195,42 @@ export function getSnapshot(): Snapshot {
   return snapshot
 }
 
+/**
+ * On a server, the props for `IntlProvider` with all messages of `locale`. In a browser it is
+ * `getSnapshot()`, so one component can render in both.
+ */
+export function getServerSnapshot(locale: string): Snapshot {
+  if (typeof queue !== 'function') return snapshot
+  if (!locales.includes(locale)) throw unknownLocale(locale, build.locales)
+  if (!serverSnapshots.has(locale))
+    serverSnapshots.set(locale, {...initial, locale, messages: withoutNulls(queue(locale))})
+  return serverSnapshots.get(locale)!
+}
+
 /** Calls `listener` after each change of the snapshot. Returns a function that stops it. */
 export function subscribe(listener: () => void): () => void {
   listeners.add(listener)
   return () => void listeners.delete(listener)
 }
 
-if (queue) {
+function listenTo(list: Registration[]): void {
   // Each entry of a page may bring its own copy of this module.
-  const push = queue.push.bind(queue)
-  queue.push = (...added) => Promise.all([push(...added), register(added)]) as never
+  const push = list.push.bind(list)
+  list.push = (...added) => Promise.all([push(...added), register(added)]) as never
+  void register(list)
+}
 
-  const handed = globalThis.document?.getElementById(HANDOVER_ID)?.textContent
-  if (handed) {
-    handover = JSON.parse(handed) as Handover
-    for (const name in handover.catalogs) arrived.set(name, handover.catalogs[name]!)
-    show(handover.locale)
+if (Array.isArray(queue)) {
+  listenTo(queue)
+  listenTo((guests = (globalThis as unknown as Record<string, Registration[]>)[GUESTS] ??= []))
+  if (build.lacksTexts) snapshot = {...initial, messages: watchMisses(known, noteMiss)}
+
+  for (const element of globalThis.document?.querySelectorAll(`#${HANDOVER_ID}`) ?? []) {
+    const handed = JSON.parse(element.textContent) as Handover
+    if (handed.whole && !handed.whole.includes(wholes.get(WHOLE)?.[1] ?? WHOLE)) continue
+    handover = handed
+    for (const name in handed.catalogs) arrived.set(name, handed.catalogs[name]!)
+    show(handed.locale)
+    void register([])
   }
-  void register(queue)
 }

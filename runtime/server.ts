@@ -9,16 +9,18 @@ import {
   MANIFEST_FILE,
   mergeCatalogs,
   type Messages,
-  unknownLocale
+  unknownLocale,
+  withoutNulls
 } from './protocol'
 
 export interface Catalogs {
   locale: string
-  /** The messages of all chunks, so that a render never lacks one. */
+  /** All that the build may show, so that a render never lacks a message. */
   messages: Messages
   /**
    * A `<script>` element of data that hands the browser the catalogs of a page's chunks, which are
-   * named by their paths in the output folder. Default: all chunks.
+   * named by their paths in the output folder. Default: all chunks. Call it after the render,
+   * and it adds what that read from `messages` beyond those chunks.
    */
   toScript(chunks?: Iterable<string>): string
 }
@@ -53,6 +55,23 @@ function handoverScript(handover: Handover): string {
   return `<script type="application/json" id="${HANDOVER_ID}">${json}</script>`
 }
 
+/** Notes the ids that are looked up one by one. Listing all of them is no such look-up. */
+function noteReads(messages: Messages, read: Set<string>): Messages {
+  let listed = 0
+  return new Proxy(messages, {
+    ownKeys(target) {
+      const keys = Reflect.ownKeys(target)
+      listed = keys.length
+      return keys
+    },
+    getOwnPropertyDescriptor(target, id) {
+      if (listed > 0) listed--
+      else if (typeof id === 'string' && id in target) read.add(id)
+      return Reflect.getOwnPropertyDescriptor(target, id)
+    }
+  })
+}
+
 /** Reads one locale from the output folder of a build with `split`. Call it for each request. */
 export async function loadCatalogs(folder: string, locale: string): Promise<Catalogs> {
   const manifest = await readManifest(folder)
@@ -64,7 +83,12 @@ export async function loadCatalogs(folder: string, locale: string): Promise<Cata
     file,
     await readJson(folder, file)
   ]
-  const catalogs = new Map(await Promise.all([...new Set(fileByChunk.values())].map(read)))
+  const whole = manifest.whole?.[locale]
+  const ofChunks = [...new Set(fileByChunk.values())]
+  const catalogs = new Map(await Promise.all(ofChunks.concat(whole ?? []).map(read)))
+  const messages = withoutNulls(mergeCatalogs([...catalogs.values()]))
+  const rendered = new Set<string>()
+  const isForBrowsers = whole !== undefined && !manifest.server
 
   function filesOf(chunk: string): string[] {
     const file = fileByChunk.get(chunk.replace(/^\.?\//, ''))
@@ -78,11 +102,16 @@ export async function loadCatalogs(folder: string, locale: string): Promise<Cata
 
   return {
     locale,
-    messages: mergeCatalogs([...catalogs.values()]),
+    messages: isForBrowsers ? noteReads(messages, rendered) : messages,
     toScript(chunks) {
-      const files = chunks && !readInDevelopment ? [...chunks].flatMap(filesOf) : catalogs.keys()
-      const handed = [...files].map(file => [posix.basename(file), catalogs.get(file)])
-      return handoverScript({locale, catalogs: Object.fromEntries(handed)})
+      const files = chunks && !readInDevelopment ? [...chunks].flatMap(filesOf) : ofChunks
+      const handed = new Map(files.map(file => [posix.basename(file), catalogs.get(file)!]))
+      // A computed id would be missed as the page hydrates.
+      const covered = mergeCatalogs([...handed.values()])
+      const more = [...rendered].filter(id => !(id in covered)).map(id => [id, messages[id]])
+      if (more.length > 0) handed.set('rendered', Object.fromEntries(more))
+      const name = isForBrowsers ? posix.basename(whole) : undefined
+      return handoverScript({locale, catalogs: Object.fromEntries(handed), whole: name})
     }
   }
 }

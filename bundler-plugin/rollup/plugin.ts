@@ -1,87 +1,83 @@
 // The plugin for Rollup, on which Vite's is built.
+import {resolve} from 'node:path'
 import type {Plugin, Rollup} from 'vite'
-import {MANIFEST_FILE} from '../../runtime/protocol'
+import type {Build} from '../../shared/build/build'
+import {PLUGIN_NAME} from '../../shared/build/modules'
+import {NO_PARSER_MODULE, PARSER_PACKAGE} from '../../shared/build/remove-parser'
 import {type Diagnostic, isError} from '../../shared/diagnostics/diagnostic'
+import {isInside} from '../../shared/files/paths'
 import {needsParsing} from '../../shared/message/sites/names'
 import {formatDiagnostics} from '../../shared/report/format-diagnostic'
-import {NO_PARSER_MODULE, PARSER_PACKAGE} from '../../shared/build/remove-parser'
-import {catalogFiles, createSplitter, printManifest, type Splitter} from '../split/chunk-catalogs'
-import {linkChunk, type Output} from '../split/link-chunks'
-import {PLUGIN_NAME, SOURCE_ID, sourcePath} from '../../shared/build/modules'
-import type {Build} from '../../shared/build/build'
-import {queueCode, RUNTIME_NAME, runtimeCode} from '../split/runtime-module'
-
-export const RUNTIME_ID = `\0${RUNTIME_NAME}`
+import {RUNTIME_NAME, runtimeCode} from '../split/runtime-module'
+import {describeModules, type Modules, RUNTIME_ID} from './describe-bundle'
+import {sourceOf} from './module-files'
+import {splitHooks, type SplitSettings} from './split-output'
 
 export interface RollupHost {
   build: Build
-  /** Where catalogs go in the output folder. */
-  folder: string
-  isServer: (context: Rollup.PluginContext) => boolean
-  /** Vite bundles each worker by itself, as a part of the app's build. */
+  /** The absolute paths that the host writes to. Rollup's API names them only after the build. */
+  outputs?: string[]
+  isDevelopment?: boolean
+  /** Vite bundles each worker by itself, as a part of the app's build, which reports for it. */
   isWorker?: boolean
+  /** Modules of this build's workers. */
+  elsewhere?: () => string[]
+  /** How to split this bundle, if at all. It throws where `split` cannot work. */
+  splitting?: (
+    context: Rollup.PluginContext,
+    modules: Modules
+  ) => Partial<SplitSettings> | undefined
 }
 
-type AnyChunk = Pick<Rollup.RenderedChunk, 'modules' | 'isEntry'>
-
-function catalogsOf(chunk: AnyChunk, split: Splitter): ReturnType<Splitter> {
-  const kept = Object.entries(chunk.modules).filter(([, module]) => module.renderedLength > 0)
-  return split(
-    kept.map(([id]) => id),
-    chunk.isEntry
-  )
+/** What one run of the host has shown so far. */
+interface Run {
+  hasMessages?: boolean
+  files: string[]
+  warned: Set<string>
+  split?: SplitSettings
 }
 
-function describeChunks(
-  rendered: Record<string, Rollup.RenderedChunk>,
-  split: Splitter
-): Output['chunks'] {
-  const chunks = Object.entries(rendered).map(([file, chunk]) => {
-    const {isEntry, imports, dynamicImports, moduleIds} = chunk
-    const holdsRuntime = moduleIds.includes(RUNTIME_ID)
-    const catalogs = catalogsOf(chunk, split)
-    return [file, {isEntry, imports, dynamicImports, holdsRuntime, catalogs}] as const
-  })
-  return new Map(chunks)
+export function outputsOf(options: {dir?: string; file?: string}[], folder = ''): string[] {
+  return options.flatMap(({dir, file}) => dir ?? file ?? []).map(path => resolve(folder, path))
 }
 
-function report(context: Rollup.PluginContext, diagnostics: Diagnostic[], root: string): void {
-  for (const each of diagnostics) {
-    if (isError(each)) continue
-    context.warn({message: formatDiagnostics([each], root), pluginCode: each.code})
-  }
-  const errors = diagnostics.filter(isError)
-  if (errors.length === 0) return
-  // After an error in `buildEnd`, Rollup watches only what that error names. Rolldown needs no help.
-  const watchFiles = (context as {getWatchFiles?(): string[]}).getWatchFiles?.()
-  context.error({
-    message: formatDiagnostics(errors, root),
-    stack: '',
-    watchFiles
-  } as Rollup.RollupError)
-}
-
-/** `host` is a function, as Vite knows its root only after it has its plugins. */
-export function rollupPlugin(host: () => RollupHost): Plugin {
-  let split: Splitter | undefined
-  let hasMessages = false
-  /** Worked out once for an output, and not again for each of its chunks. */
-  let described = new WeakMap<object, Output['chunks']>()
+/** `hostOf` is a function, as Vite knows its root only after it has its plugins. */
+export function rollupPlugin(hostOf: (context: Rollup.PluginContext) => RollupHost): Plugin {
+  // Vite may build several environments with one plugin, and at once.
+  const runs = new Map<string | undefined, Run>()
+  const runOf = (context: Rollup.PluginContext): Run => runs.get(context.environment?.name)!
 
   function watch(context: Rollup.PluginContext): void {
-    const {files, folders} = host().build.watched
+    const {files, folders} = hostOf(context).build.watched
     for (const path of [...files, ...folders]) context.addWatchFile(path)
+  }
+
+  function report(context: Rollup.PluginContext, diagnostics: Diagnostic[]): void {
+    const {root} = hostOf(context).build.options
+    const {warned} = runOf(context)
+    for (const each of diagnostics) {
+      const message = isError(each) ? '' : formatDiagnostics([each], root)
+      if (message && !warned.has(message)) context.warn({message, pluginCode: each.code})
+      warned.add(message)
+    }
+    const errors = diagnostics.filter(isError)
+    if (errors.length === 0) return
+    // After an error in `buildEnd`, Rollup watches only what that error names. Rolldown needs no help.
+    const watchFiles = (context as {getWatchFiles?(): string[]}).getWatchFiles?.()
+    const message = formatDiagnostics(errors, root)
+    context.error({message, stack: '', watchFiles} as Rollup.RollupError)
   }
 
   const plugin: Plugin = {
     name: PLUGIN_NAME,
 
     buildStart() {
-      const {build, isWorker} = host()
-      if (isWorker) return
+      runs.set(this.environment?.name, {files: [], warned: new Set()})
+      const {build, outputs = build.host.outputs, isWorker} = hostOf(this)
+      if (isWorker) return void (build.host = {outputs})
       // First, so that correcting a broken config file starts a build.
       if (build.options.configFile) this.addWatchFile(build.options.configFile.path)
-      build.refresh()
+      build.refresh({outputs})
       watch(this)
     },
 
@@ -90,76 +86,85 @@ export function rollupPlugin(host: () => RollupHost): Plugin {
       filter: {id: /^(?:intl-lockstep\/runtime|@formatjs\/icu-messageformat-parser)$/},
       handler(source, importer, settings) {
         if (source === RUNTIME_NAME) return RUNTIME_ID
-        if (source !== PARSER_PACKAGE || !host().build.options.removeParser) return null
+        if (source !== PARSER_PACKAGE || !hostOf(this).build.options.removeParser) return null
         return this.resolve(NO_PARSER_MODULE, importer, settings)
       }
     },
 
-    load: {
-      filter: {id: /intl-lockstep\/runtime$/},
-      handler: id => (id === RUNTIME_ID ? runtimeCode(host().build) : null)
+    // With no filter, as those of Rollup 5 never match an id with `\0`.
+    load(id) {
+      if (id !== RUNTIME_ID) return null
+      const {build, isDevelopment} = hostOf(this)
+      return runtimeCode(build, {isDevelopment})
     },
 
     transform: {
       order: 'pre',
-      filter: {id: SOURCE_ID},
       handler(code, id) {
-        const {build} = host()
-        const compiled = build.compile(code, id)
+        const {build} = hostOf(this)
+        const file = id !== RUNTIME_ID && sourceOf(id, build.options.root)
+        const compiled = file && build.compile(code, file)
         if (!compiled) return null
-        hasMessages = true
+        runOf(this).hasMessages = true
         const map = (compiled.createMap?.(id) ?? null) as Rollup.SourceMapInput
-        return {code: compiled.code, map, meta: {[PLUGIN_NAME]: {key: build.compileKey}}}
+        const meta = {[PLUGIN_NAME]: {key: build.compileKey, handed: compiled.handed}}
+        return {code: compiled.code, map, meta}
       }
     },
 
     buildEnd(error) {
       if (error) return
-      const {build, folder, isWorker} = host()
-      const ids = [...this.getModuleIds()]
+      const {build, outputs, isWorker, splitting = () => ({}), ...host} = hostOf(this)
+      const run = runOf(this)
       // Most workers have no use for messages, and are spared a scan.
-      if (isWorker && !hasMessages && !ids.includes(RUNTIME_ID)) return
-      const diagnostics = build.finish(ids, {dropsParser: true, isPart: isWorker})
+      if (isWorker && !run.hasMessages && !this.getModuleInfo(RUNTIME_ID)) return
+      const modules = describeModules(this, build.options.root)
+      const elsewhere = host.elsewhere?.() ?? []
+      run.files = [...modules.imports.keys(), ...elsewhere]
+      const diagnostics = build.finish(run.files, {dropsParser: true, isPart: isWorker || !outputs})
       watch(this)
-      report(this, diagnostics, build.options.root)
-      described = new WeakMap()
-      split = build.options.split ? createSplitter(build, folder) : undefined
+      if (!isWorker) report(this, diagnostics)
+      const settings = splitting(this, modules)
+      if (build.options.split && settings)
+        run.split = {
+          ...modules,
+          build,
+          elsewhere,
+          report,
+          canAwait: true,
+          hasManifest: !isWorker,
+          ...settings
+        }
     },
 
-    renderChunk(code, chunk, output, meta) {
-      const {build, folder, isServer} = host()
-      if (!split || isServer(this)) return null
-      const chunks = described.get(output) ?? describeChunks(meta.chunks, split)
-      described.set(output, chunks)
-      const settings = {isModule: output.format === 'es', folder, queue: queueCode(build)}
-      const linked = linkChunk(chunk.fileName, code, {chunks, ...settings})
-      if (!linked) return null
-      const map = output.sourcemap ? linked.generateMap({hires: 'boundary'}).toString() : null
-      return {code: linked.toString(), map}
+    /** An earlier output may lie among the sources, so the rest of the project is judged only now. */
+    renderStart(options) {
+      const {build, outputs} = hostOf(this)
+      if (outputs) return
+      const added = outputsOf([options])
+      const scanned = [...build.sources.scanned.sources.values()]
+      if (added.some(output => scanned.some(path => isInside(path, output))))
+        build.refresh({outputs: [...new Set([...(build.host.outputs ?? []), ...added])]})
+      report(this, build.finish(runOf(this).files, {dropsParser: true}))
     },
 
-    generateBundle: {
-      // Vite drops some chunks in its own hook.
-      order: 'post',
-      handler(_, bundle) {
-        if (!split) return
-        const chunks = Object.values(bundle).filter(each => each.type === 'chunk')
-        const byChunk = new Map(chunks.map(each => [each.fileName, catalogsOf(each, split!)]))
-        const files = catalogFiles(byChunk.values())
-        const {build, isWorker} = host()
-        if (!isWorker) files.set(MANIFEST_FILE, printManifest(build.catalogs.locales, byChunk))
-        for (const [fileName, source] of files) this.emitFile({type: 'asset', fileName, source})
-      }
+    ...splitHooks(context => runOf(context).split),
+
+    writeBundle() {
+      hostOf(this).build.restoreSidecars()
     }
   }
 
   /** Rollup keeps a module while its text is the same, with all that its imports resolved to. */
-  function shouldTransformCachedModule({id, code, meta}: Rollup.ModuleInfo): true | null {
-    const {build} = host()
+  function shouldTransformCachedModule(
+    this: Rollup.PluginContext,
+    {id, code, meta}: Rollup.ModuleInfo
+  ): true | null {
+    const {build} = hostOf(this)
     const key: unknown = meta[PLUGIN_NAME]?.key
     const isStale = key
-      ? key !== build.compileKey
-      : sourcePath(id) && needsParsing(code ?? '', build.options)
+      ? key !== build.compileKey || meta[PLUGIN_NAME].handed
+      : sourceOf(id, build.options.root) && needsParsing(code ?? '', build.options)
     return isStale || code?.includes(PARSER_PACKAGE) ? true : null
   }
 

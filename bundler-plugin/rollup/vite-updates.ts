@@ -4,29 +4,30 @@ import {type Diagnostic, isError} from '../../shared/diagnostics/diagnostic'
 import {messageOf} from '../../shared/diagnostics/lockstep-error'
 import {formatDiagnostics} from '../../shared/report/format-diagnostic'
 import {createNewsFilter} from '../../shared/report/news-filter'
-import {SOURCE_FILE} from '../../shared/scan/source-files'
+import {SOURCE_FILE} from '../../shared/source/kinds'
+import {CATALOG_FILE} from '../../shared/catalog/formats/formats'
 import {PLUGIN_NAME} from '../../shared/build/modules'
 import type {Build} from '../../shared/build/build'
-import {RUNTIME_ID} from './plugin'
+import {RUNTIME_ID} from './describe-bundle'
 import {runtimeCode} from '../split/runtime-module'
 
 export const UPDATE_EVENT = 'intl-lockstep:catalogs'
 /** Editors and git write in bursts. */
 const SETTLE_MS = 30
-const MAY_TRANSLATE = /(?<!\.[cm]?[jt]sx?)\.(?:json|ya?ml|po)$/
+const SIDECAR = /\.json$/
 
 export interface Updates {
-  /** Stands in for the catalogs' hashes, which would mean compiling all locales at each change. */
-  hashes(): string
+  /** Stands in for the catalogs' hash, which would mean compiling all locales at each change. */
+  hash(): string
   /** Does now what is waiting to be done. */
   flush(): void
   /** Notes a module with messages that a page has asked for. */
-  reached(id: string): void
+  reached(file: string): void
   stop(): void
 }
 
 export function followChanges(server: ViteDevServer, build: Build): Updates {
-  const {config, moduleGraph, watcher, ws} = server
+  const {config, watcher, ws} = server
   const modules = new Set<string>()
   const newOf = createNewsFilter(({text}: {text: string; level: 'error' | 'warn'}) => text)
   let version = Date.now()
@@ -35,7 +36,7 @@ export function followChanges(server: ViteDevServer, build: Build): Updates {
   let watched = new Set<string>()
   let seen: {compiled?: string; error?: string; scanned?: unknown} = {}
 
-  const hashes = (): string => build.catalogs.locales.map(() => version).join(' ')
+  const hash = (): string => String(version)
 
   function log(diagnostics: Diagnostic[]): void {
     const lines = diagnostics.map(each => ({
@@ -74,16 +75,20 @@ export function followChanges(server: ViteDevServer, build: Build): Updates {
     ;[timer, hasChanged] = [undefined, false]
 
     const needsReload = earlier.compiled !== undefined && seen.compiled !== earlier.compiled
-    if (needsReload) moduleGraph.invalidateAll()
     const hasNewCatalogs = build.options.split && seen.scanned !== earlier.scanned
-    const runtime = moduleGraph.getModuleById(RUNTIME_ID)
     if (hasNewCatalogs) version++
-    if (hasNewCatalogs && runtime) moduleGraph.invalidateModule(runtime)
+    for (const {moduleGraph, hot, config} of Object.values(server.environments)) {
+      const runtime = hasNewCatalogs && moduleGraph.getModuleById(RUNTIME_ID)
+      if (needsReload) moduleGraph.invalidateAll()
+      else if (runtime) moduleGraph.invalidateModule(runtime)
+      // A server's module runner has a cache of its own.
+      if (needsReload && config.consumer === 'server') hot.send({type: 'full-reload'})
+    }
 
     if (seen.error)
       ws.send({type: 'error', err: {message: seen.error, stack: '', plugin: PLUGIN_NAME}})
     else if (needsReload || earlier.error) ws.send({type: 'full-reload'})
-    else if (hasNewCatalogs) ws.send(UPDATE_EVENT, hashes())
+    else if (hasNewCatalogs) ws.send(UPDATE_EVENT, hash())
   }
 
   function schedule(): void {
@@ -91,7 +96,8 @@ export function followChanges(server: ViteDevServer, build: Build): Updates {
   }
 
   watcher.on('all', (_, path) => {
-    const isTranslation = watched.has(path) || (build.ships && MAY_TRANSLATE.test(path))
+    const mayTranslate = CATALOG_FILE.test(path) && !SOURCE_FILE.test(path.replace(SIDECAR, ''))
+    const isTranslation = watched.has(path) || (build.ships && mayTranslate)
     if (!isTranslation && !SOURCE_FILE.test(path)) return
     hasChanged = true
     schedule()
@@ -99,11 +105,11 @@ export function followChanges(server: ViteDevServer, build: Build): Updates {
   update()
 
   return {
-    hashes,
+    hash,
     flush: () => void (hasChanged && update()),
-    reached(id) {
-      if (!modules.has(id)) schedule()
-      modules.add(id)
+    reached(file) {
+      if (!modules.has(file)) schedule()
+      modules.add(file)
     },
     stop: () => clearTimeout(timer)
   }

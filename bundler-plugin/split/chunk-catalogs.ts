@@ -1,4 +1,4 @@
-// Makes one catalog for each chunk and locale, and the manifest that lists them.
+// Makes the catalogs for a list of ids, one for each locale, and the manifest that lists them.
 import {createHash} from 'node:crypto'
 import {posix} from 'node:path'
 import {catalogName, type Manifest, type Messages} from '../../runtime/protocol'
@@ -12,71 +12,78 @@ import type {Build} from '../../shared/build/build'
 export const CATALOG_FOLDER = 'intl'
 const HASH_LENGTH = 10
 
-export interface ChunkCatalogs {
-  /** As a `Registration` has them. */
-  hashes: string
+export interface Catalogs {
+  /** Of the texts in all locales. */
+  hash: string
   /** `path` is relative to the output folder. */
   files: {locale: string; path: string; text: string}[]
 }
 
-/** Gives the catalogs of a chunk with these modules, or undefined if it has no messages. */
-export type Splitter = (modules: string[], isEntry: boolean) => ChunkCatalogs | undefined
+/** A message that is missing here becomes null: the code's own text is shown, and nothing is fetched. */
+export type Texts = Pick<ShippedCatalogs, 'locales' | 'messageFor'>
 
-export function catalogOf(catalogs: ShippedCatalogs, locale: string, ids: string[]): Messages {
-  const entries = ids.map(id => [id, catalogs.messageFor(locale, id)])
+export function catalogOf(texts: Texts, locale: string, ids: string[]): Messages {
+  const entries = ids.map(id => [id, texts.messageFor(locale, id)])
   return Object.fromEntries(entries.filter(([, message]) => message !== undefined))
 }
 
-/** For one build, after its `finish`. `folder` is where catalogs go in the output folder. */
-export function createSplitter(build: Build, folder = CATALOG_FOLDER): Splitter {
-  const {catalogs, options, sources} = build
-  const always = alwaysIncluded(catalogs.ids, options)
-  const idsOfSource = createIdFinder(catalogs, sources.scanned, options.root)
-  const made = new Map<string, ChunkCatalogs | undefined>()
-
-  function idsOf(module: string): string[] {
-    const path = sourcePath(module)
-    return path ? idsOfSource(sourceName(path, options.root), sources.messagesOf(path)) : []
-  }
-
-  function make(ids: string[]): ChunkCatalogs | undefined {
-    const texts = catalogs.locales.map(locale => JSON.stringify(catalogOf(catalogs, locale, ids)))
-    if (texts.every(text => text === '{}')) return undefined
-
-    const hashes = texts.map(text =>
-      createHash('sha256').update(text).digest('hex').slice(0, HASH_LENGTH)
-    )
-    const files = catalogs.locales.map((locale, index) => {
-      const path = posix.join(folder, catalogName(locale, hashes[index]!))
-      return {locale, path, text: texts[index]!}
-    })
-    return {hashes: hashes.join(' '), files}
-  }
-
-  return (modules, isEntry) => {
-    const ids = [...new Set(modules.flatMap(idsOf).concat(isEntry ? always : []))].sort(compareText)
-    const key = JSON.stringify(ids)
-    if (!made.has(key)) made.set(key, make(ids))
-    return made.get(key)
-  }
+/** Undefined for no ids. `folder` is where catalogs go in the output folder. */
+export function makeCatalogs(
+  {locales, messageFor}: Texts,
+  ids: Iterable<string>,
+  folder: string
+): Catalogs | undefined {
+  const sorted = [...new Set(ids)].sort(compareText)
+  if (sorted.length === 0) return undefined
+  const texts = locales.map(locale =>
+    JSON.stringify(Object.fromEntries(sorted.map(id => [id, messageFor(locale, id) ?? null])))
+  )
+  const digest = createHash('sha256').update(locales.join())
+  for (const text of texts) digest.update(text)
+  const hash = digest.digest('hex').slice(0, HASH_LENGTH)
+  const files = locales.map((locale, index) => {
+    return {locale, path: posix.join(folder, catalogName(locale, hash)), text: texts[index]!}
+  })
+  return {hash, files}
 }
 
 /** The text of each catalog by its path. Chunks with the same messages share one. */
-export function catalogFiles(all: Iterable<ChunkCatalogs | undefined>): Map<string, string> {
+export function catalogFiles(all: Iterable<Catalogs | undefined>): Map<string, string> {
   const files = [...all].flatMap(each => each?.files ?? [])
   return new Map(files.map(({path, text}) => [path, text]))
 }
 
+function pathsOf({files}: Catalogs): Record<string, string> {
+  return Object.fromEntries(files.map(each => [each.locale, each.path]))
+}
+
 export function printManifest(
   locales: string[],
-  byChunk: Iterable<readonly [file: string, catalogs: ChunkCatalogs | undefined]>
+  byChunk: Iterable<readonly [file: string, catalogs: Catalogs | undefined]>,
+  {whole, isServer}: {whole?: Catalogs; isServer?: boolean} = {}
 ): string {
   const manifest: Manifest = {version: 1, locales, chunks: {}}
-  for (const [chunk, catalogs] of [...byChunk].sort(([a], [b]) => compareText(a, b))) {
-    if (!catalogs) continue
-    manifest.chunks[chunk] = Object.fromEntries(
-      catalogs.files.map(each => [each.locale, each.path])
-    )
-  }
+  for (const [chunk, catalogs] of [...byChunk].sort(([a], [b]) => compareText(a, b)))
+    if (catalogs) manifest.chunks[chunk] = pathsOf(catalogs)
+  if (whole) manifest.whole = pathsOf(whole)
+  if (isServer) manifest.server = true
   return `${JSON.stringify(manifest, null, 2)}\n`
+}
+
+export type ChunkCatalogs = Catalogs & {hashes: string}
+
+export function createSplitter(
+  {catalogs, options, sources}: Build,
+  folder = CATALOG_FOLDER
+): (modules: string[], isEntry: boolean) => ChunkCatalogs | undefined {
+  const always = alwaysIncluded(catalogs.ids, options)
+  const idsOfSource = createIdFinder(catalogs, sources.scanned, options.root)
+  return (modules, isEntry) => {
+    const paths = modules.flatMap(module => sourcePath(module) ?? [])
+    const ids = paths.flatMap(path =>
+      idsOfSource(sourceName(path, options.root), sources.messagesOf(path))
+    )
+    const made = makeCatalogs(catalogs, ids.concat(isEntry ? always : []), folder)
+    return made && {...made, hashes: made.hash}
+  }
 }

@@ -3,25 +3,40 @@
 import {posix} from 'node:path'
 import MagicString from 'magic-string'
 import type * as Oxc from 'oxc-parser'
+import {WHOLE} from '../../runtime/protocol'
 import {loadLazily} from '../../shared/load-lazily'
-import type {ChunkCatalogs} from './chunk-catalogs'
+import type {Catalogs} from './chunk-catalogs'
+import {globalArray, QUEUE_IN_RUNTIME, textsCode} from './runtime-module'
+import type {Split} from './split-chunks'
 
 const oxc = loadLazily<typeof Oxc>('oxc-parser')
 
 /** A hashbang and directives work only at the very start. */
 const PROLOGUE = /^(?:#!.*\n)?(?:(?:\s|\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/)*(["'])use [\w ]+\1;?)*/
 
+/** The comment that names a source map works only at the very end. */
+const TRAILER = /(?:\n\/\/# sourceMappingURL=.*\s*)?$/
+
 /** The function that Vite wraps around an `import()`, which it runs only once the chunk's CSS is there. */
 const VITE_PRELOAD = /(?<![\w$.])__vitePreload(?:\$\d+)?(?=\()/g
 /** Starts to fetch, and hands on that function. The `import()` reports a failure. */
 const FETCH_EARLY = 'function __intlEarly(c,f){__intl(0,c).catch(function(){});return f}'
+
+const ANY_IMPORT = /\bimport\s*\(/
+/** `p` is the promise of an `import()`, and `c` lists its catalogs. With no list, all are waited for. */
+const LOAD =
+  'function(q,u,t){return function(p,c){' +
+  'return(c?Promise.all([p,q.push.apply(q,c.map(function(i){return[u,t[i]]}))]):' +
+  'p.then(function(){return q.push()})).then(function(){return p})}}'
 
 export interface Chunk {
   isEntry: boolean
   holdsRuntime: boolean
   imports: string[]
   dynamicImports: string[]
-  catalogs: ChunkCatalogs | undefined
+  catalogs: Catalogs | undefined
+  /** Someone imports an entry that has exports, and may render them at once. */
+  hasExports?: boolean
 }
 
 export interface Output {
@@ -33,7 +48,12 @@ export interface Output {
   /** The URL of the output folder, where the host's options fix one. */
   publicPath?: string
   /** An expression for the runtime's queue. */
-  queue: string
+  queue?: string
+  split?: Pick<Split, 'whole' | 'queue' | 'isServer'>
+  /** The browsers that the output is for know top-level `await`. */
+  canAwait?: boolean
+  /** The texts go into the code, where that has no lasting place to fetch them from. */
+  embeds?: boolean
 }
 
 /** The chunk and all that it imports, with or without those behind `import()`. */
@@ -70,24 +90,35 @@ function startupChunks(file: string, output: Output): string[] {
   return [...first].filter(each => others.every(loaded => loaded.has(each)))
 }
 
+/** Whether this is an entry with messages that code outside the bundler's sight may import. */
+function isImported(file: string, output: Output): boolean {
+  const {isEntry, hasExports} = output.chunks.get(file)!
+  const hasCatalogs = (each: string): unknown => output.chunks.get(each)?.catalogs
+  return Boolean(isEntry && hasExports) && [...loadedWith(file, output)].some(hasCatalogs)
+}
+
 interface LazyImport {
   start: number
   end: number
-  loaded: Set<string>
+  /** Unset where the import is computed. It may load an entry, which registers by itself. */
+  loaded?: Set<string>
   preload?: {start: number; end: number}
 }
 
 function lazyImports(file: string, code: string, output: Output): LazyImport[] {
   const {chunks, isModule, publicPath} = output
-  if (!isModule || chunks.get(file)!.dynamicImports.length === 0) return []
+  const mayLoadEntry =
+    ANY_IMPORT.test(code) && [...chunks.keys()].some(each => isImported(each, output))
+  if (!isModule || (chunks.get(file)!.dynamicImports.length === 0 && !mayLoadEntry)) return []
   const {dynamicImports} = oxc().parseSync('chunk.mjs', code).module
-  return dynamicImports.flatMap(({start, end, moduleRequest}, index) => {
+  return dynamicImports.flatMap(({start, end, moduleRequest}, index): LazyImport[] => {
     const request = code.slice(moduleRequest.start + 1, moduleRequest.end - 1)
     const target =
       publicPath && request.startsWith(publicPath)
         ? request.slice(publicPath.length)
         : posix.join(posix.dirname(file), request)
-    if (!chunks.has(target)) return []
+    const isComputed = !/^(["'])[^"']*\1$/.test(code.slice(moduleRequest.start, moduleRequest.end))
+    if (!chunks.has(target)) return mayLoadEntry && isComputed ? [{start, end}] : []
     const from = dynamicImports[index - 1]?.end ?? 0
     const call = [...code.slice(from, start).matchAll(VITE_PRELOAD)].at(-1)
     const preload = call && {start: from + call.index, end: from + call.index + call[0].length}
@@ -96,7 +127,9 @@ function lazyImports(file: string, code: string, output: Output): LazyImport[] {
 }
 
 function urlFunction(file: string, {isModule, folder, publicPath}: Output): string {
-  if (publicPath) return `function(n){return ${JSON.stringify(`${publicPath}${folder}/`)}+n}`
+  // One that is relative says where chunks are to each other, and nothing of the page.
+  if (publicPath && /^(?:\/|[a-z][\w+.-]*:)/i.test(publicPath))
+    return `function(n){return ${JSON.stringify(`${publicPath}${folder}/`)}+n}`
   const route = JSON.stringify(`./${posix.relative(posix.dirname(file), folder) || '.'}/`)
   // `currentScript` is set only while the script first runs.
   const own = isModule
@@ -105,39 +138,56 @@ function urlFunction(file: string, {isModule, folder, publicPath}: Output): stri
   return `function(u,n){return new URL(${route}+n,u).href}.bind(0,${own})`
 }
 
+function prepend(text: MagicString, prelude: string): MagicString {
+  const offset = PROLOGUE.exec(text.original)![0].length
+  return text.appendLeft(offset, offset > 0 ? `;${prelude}` : prelude)
+}
+
 /** The chunk's code with its catalogs linked in, or undefined if it needs no change. */
 export function linkChunk(file: string, code: string, output: Output): MagicString | undefined {
+  const {chunks, isModule, split, canAwait, embeds} = output
+  const {holdsRuntime} = chunks.get(file)!
+  const text = new MagicString(code)
+  const queue = split ? globalArray(split.queue) : output.queue
+  if (split && holdsRuntime) text.replaceAll(QUEUE_IN_RUNTIME, `globalThis.${split.queue}`)
+  if (split && (split.isServer || embeds)) {
+    if (!holdsRuntime) return undefined
+    const texts = textsCode(split)
+    const embedded = split.isServer
+      ? `globalThis.${split.queue}=${texts};`
+      : `${queue}.push([${texts},"${split.whole?.hash}"]);`
+    return prepend(text, embedded)
+  }
+
   const table: string[] = []
   const indexesOf = (files: Iterable<string>): number[] => {
-    const hashes = [...files].flatMap(each => output.chunks.get(each)?.catalogs?.hashes ?? [])
+    const hashes = [...files].flatMap(each => chunks.get(each)?.catalogs?.hash ?? [])
     for (const each of hashes) if (!table.includes(each)) table.push(each)
     return hashes.map(each => table.indexOf(each))
   }
 
-  const text = new MagicString(code)
   const atStartup = indexesOf(startupChunks(file, output))
   let early = ''
   for (const {start, end, loaded, preload} of lazyImports(file, code, output)) {
-    const indexes = indexesOf(loaded)
-    if (indexes.length === 0) continue
-    text.prependRight(start, '__intl(').appendLeft(end, `,[${indexes}])`)
+    const indexes = loaded && indexesOf(loaded)
+    if (indexes?.length === 0) continue
+    text.prependRight(start, '__intl(').appendLeft(end, indexes ? `,[${indexes}])` : ')')
     if (!preload) continue
     text.prependRight(preload.start, `__intlEarly([${indexes}],`).appendLeft(preload.end, ')')
     early = FETCH_EARLY
   }
   // The runtime takes a missing queue for output that was never linked.
-  if (table.length === 0 && !output.chunks.get(file)!.holdsRuntime) return undefined
+  if (table.length === 0 && !holdsRuntime && !text.hasChanged()) return undefined
 
-  const load =
-    'function(q,u,t){return function(p,c){' +
-    'return Promise.all([p,q.push.apply(q,c.map(function(i){return[u,t[i]]}))])' +
-    '.then(function(){return p})}}'
-  const helper = `(${load})(${output.queue},${urlFunction(file, output)},${JSON.stringify(table)})`
+  const url = urlFunction(file, output)
+  const whole = holdsRuntime && split?.whole
+  const net = whole ? `${queue}.push([${url},"${whole.hash}","${WHOLE}"]);` : ''
+  const helper = `(${LOAD})(${queue},${url},${JSON.stringify(table)})`
   const startup = `(0,[${atStartup}]);`
   // A variable at the top of a classic script would be global.
-  const prelude = output.isModule
-    ? `var __intl=${helper};${early}__intl${startup}`
-    : helper + startup
-  const offset = PROLOGUE.exec(code)![0].length
-  return text.appendLeft(offset, offset > 0 ? `;${prelude}` : prelude)
+  if (!isModule) return prepend(text, net + helper + startup)
+  // At the end, so that no other code is delayed. A module that fails stays failed, so this must not.
+  if (canAwait && isImported(file, output))
+    text.appendLeft(code.search(TRAILER), `\nawait __intl(0,[${atStartup}]).catch(function(){});`)
+  return prepend(text, `${net}var __intl=${helper};${early}__intl${startup}`)
 }

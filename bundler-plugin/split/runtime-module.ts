@@ -8,21 +8,42 @@ import type {JsonValue} from '../../shared/message/descriptor'
 import {checksum} from '../../shared/files/cache-file'
 import {packageOf} from '../../shared/files/packages'
 import {valueCode} from '../../shared/source/value-code'
-import {catalogOf} from './chunk-catalogs'
+import {type Catalogs, catalogOf} from './chunk-catalogs'
 import type {Build} from '../../shared/build/build'
 
 export const RUNTIME_NAME = 'intl-lockstep/runtime'
 export const RUNTIME_FILE = join(__dirname, 'runtime.mjs')
 
-/** Named after the app's package, so that two apps on a page keep their messages apart. */
-function queueName({options}: Build): string {
-  return `intlLockstep_${checksum(packageOf(options.root).name ?? '').slice(0, 6)}`
+/** As the runtime's module names the queue before it is linked. */
+export const QUEUE_IN_RUNTIME = /globalThis\.intlLockstep_\w{6}\b/g
+
+const REPORT_MISS = `(named => id => named.has(id) || (named.add(id), console.warn(
+  'intl-lockstep: "' + id + '" is in no catalog of the loaded chunks, so the page needs the whole locale. ' +
+  'If the id is computed, name it in alwaysInclude.')))(new Set())`
+
+/**
+ * With the hash of a build's texts, it keeps two builds on a page apart. The runtime's module is
+ * made before that is known, so linking puts it in.
+ */
+export function queueName({options}: Build, hash = ''): string {
+  return `intlLockstep_${checksum((packageOf(options.root).name ?? '') + hash).slice(0, 6)}`
 }
 
 /** An expression for the array to which chunks push their `Registration`. */
+export function globalArray(name: string): string {
+  return `(globalThis.${name}||(globalThis.${name}=[]))`
+}
+
 export function queueCode(build: Build): string {
-  const queue = `globalThis.${queueName(build)}`
-  return `(${queue}||(${queue}=[]))`
+  return globalArray(queueName(build))
+}
+
+/** An expression for a function that gives the content of a catalog by its locale or its file's name. */
+export function textsCode({whole}: {whole: Catalogs | undefined}): string {
+  const texts = Object.fromEntries(whole?.files.map(({locale, text}) => [locale, text]) ?? [])
+  // Parsed on demand. With no `<`, the code can stand in a script element.
+  const table = JSON.stringify(texts).replaceAll('<', '\\u003c')
+  return `function(n){return JSON.parse(${table}[n.split(".")[0]]||"{}")}`
 }
 
 function describeBuild(build: Build): BuildInfo {
@@ -36,11 +57,27 @@ function describeBuild(build: Build): BuildInfo {
   const defaultLocale = localeOfOption(options.defaultLocale)
   const initial = {locale: defaultLocale, defaultLocale, messages: {}}
   return options.split
-    ? {locales: build.catalogs.locales, initial, queue: queueName(build)}
+    ? {
+        locales: build.catalogs.locales,
+        initial,
+        split: true,
+        lacksTexts: options.removeDefaultMessage
+      }
     : {locales: [defaultLocale], initial}
 }
 
-export function runtimeCode(build: Build): string {
-  const info = valueCode(describeBuild(build) as unknown as JsonValue)
-  return `const __LOCKSTEP_BUILD__ = ${info};\n${readFileSync(RUNTIME_FILE, 'utf8')}`
+export interface RuntimeSettings {
+  isDevelopment?: boolean
+  /** An expression for the queue, where the host has a better place for it than a global. */
+  queue?: string
+}
+
+export function runtimeCode(build: Build, settings: RuntimeSettings = {}): string {
+  const {isDevelopment, queue = `globalThis.${queueName(build)}`} = settings
+  const info = describeBuild(build)
+  const code = info.split
+    ? `, queue: ${queue}${isDevelopment ? `, reportMiss: ${REPORT_MISS}` : ''}`
+    : ''
+  const object = `${valueCode(info as unknown as JsonValue).slice(0, -1)}${code}}`
+  return `const __LOCKSTEP_BUILD__ = ${object};\n${readFileSync(RUNTIME_FILE, 'utf8')}`
 }

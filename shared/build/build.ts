@@ -15,11 +15,17 @@ import {isInside, sourceName} from '../files/paths'
 import {fingerprint, resolveOptions} from '../config/resolve-options'
 import {type CompiledSource, compileSource} from '../source/compile-source'
 import {lateMessages, moduleProblems, otherProblems} from './build-diagnostics'
+import {compareWithDisk, type Handed, withoutSourceTexts} from './handed'
 import {foreignOptions, reachesPackages, sourcePath, usesReactIntl} from './modules'
 import {parserProblems} from './remove-parser'
-import {type HostScan, openSources, type Sources} from './sources'
+import {type HostScan, openSources, type Sources, textOf} from './sources'
 
 type Translate = (id: string) => JsonValue | undefined
+
+export interface CompiledModule extends CompiledSource {
+  /** Set where translations ship, and the module's messages are not those of its file. */
+  handed?: Handed
+}
 
 export class Build {
   options: ResolvedOptions
@@ -118,7 +124,7 @@ export class Build {
    * Undefined for a module that is none of our business. Its problems come from `finish`.
    * `isCopy` marks a host's copy of installed packages, wherever it lies.
    */
-  compile(code: string, id: string, {isCopy = false} = {}): CompiledSource | undefined {
+  compile(code: string, id: string, {isCopy = false} = {}): CompiledModule | undefined {
     const path = sourcePath(id)
     if (!path || !needsParsing(code, this.options)) return undefined
     const translate = this.#translator()
@@ -131,7 +137,21 @@ export class Build {
       // There is no catalog to stand in for a text.
       options = {...options, removeDefaultMessage: false}
     }
-    return compileSource({code, file: sourceName(path, options.root), options, translate})
+    const context = {code, file: sourceName(path, options.root), options, translate}
+    const compiled = compileSource(context)
+    const onDisk = this.ships && !isCopy ? textOf(path) : code
+    const handed = onDisk !== code && compareWithDisk(compiled.found, {...context, code: onDisk})
+    if (!handed) return compiled
+    // A text leaves the code only where a catalog has it.
+    const {locale} = this
+    const kept = compileSource({
+      ...context,
+      options: {...options, removeDefaultMessage: false},
+      translate: locale
+        ? withoutSourceTexts(handed.changed, this.catalogs, options).bind(undefined, locale)
+        : undefined
+    })
+    return {...kept, handed}
   }
 
   /**

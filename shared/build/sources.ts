@@ -41,7 +41,7 @@ export interface Sources {
 }
 
 /** A plugin may make up a module whose id looks like a path. */
-function textOf(path: string): string {
+export function textOf(path: string): string {
   return existsSync(path) ? readText(path) : ''
 }
 

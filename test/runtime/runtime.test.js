@@ -5,6 +5,7 @@ import {setImmediate as settle} from 'node:timers/promises'
 import {runInNewContext} from 'node:vm'
 import {gzipSync} from 'node:zlib'
 import {parseSync} from 'oxc-parser'
+import {createIntl} from 'react-intl'
 import {describe, expect, test} from 'vitest'
 import {loadCatalogs} from '../../dist/runtime-server.mjs'
 import {createProject, REPO} from '../support/project.js'
@@ -12,26 +13,33 @@ import {createProject, REPO} from '../support/project.js'
 const built = name => readFileSync(join(REPO, 'dist', name), 'utf8')
 const LOCALES = ['de', 'en', 'pl']
 
-/** A page whose entry is the chunk `main`. A chunk's catalog is `{<chunk>: <locale>}`. */
-function openPage({handover} = {}) {
-  const chunk = name => [file => `/intl/${file}`, LOCALES.map(() => name).join(' ')]
-  const waiting = new Map()
+const WHOLE = ['main', 'cart', 'help', 'day']
+
+/**
+ * A page whose entry is the chunk `main`. A chunk's catalog is `{<chunk>: <locale>}`, and the one
+ * called `whole` has those of all. Timers run only when a test says so.
+ */
+function openPage({handover, ...build} = {}) {
+  const chunk = (name, key) => [file => `/intl/${file}`, name, key]
+  const [waiting, timers] = [new Map(), []]
+  const queue = [chunk('whole', '*'), chunk('main')]
+  const initial = {locale: 'en', defaultLocale: 'en', messages: {}}
   const context = {
     module: {},
-    queue: [chunk('main')],
-    __LOCKSTEP_BUILD__: {
-      locales: LOCALES,
-      initial: {locale: 'en', defaultLocale: 'en', messages: {}},
-      queue: 'queue'
-    },
-    document: {getElementById: () => handover && {textContent: handover}},
+    __LOCKSTEP_BUILD__: {locales: LOCALES, initial, split: true, queue, ...build},
+    document: {querySelectorAll: () => [handover ?? []].flat().map(textContent => ({textContent}))},
+    setTimeout: (run, delay, ...rest) => timers.push({delay, run: () => run(...rest)}),
     fetch: url => new Promise(resolve => waiting.set(/\/intl\/(.*)\.json/.exec(url)[1], resolve))
   }
   runInNewContext(built('runtime.cjs'), context)
   const runtime = context.module.exports
   return {
     ...runtime,
-    import: name => context.queue.push(chunk(name)),
+    import: name => queue.push(chunk(name)),
+    importGuest: name => context.intlLockstepGuests.push(chunk(name)),
+    format: id => createIntl({...runtime.getSnapshot(), onError() {}}).formatMessage({id}),
+    /** Gives their delays. */
+    runTimers: () => timers.splice(0).map(({delay, run}) => (run(), delay)),
     requests: () => settle().then(() => [...waiting.keys()]),
     shown: () => [runtime.getSnapshot().locale, {...runtime.getSnapshot().messages}],
     async answer(request, response) {
@@ -39,14 +47,15 @@ function openPage({handover} = {}) {
       const [locale, name] = request.split('.')
       const respond = waiting.get(request)
       waiting.delete(request)
-      respond(response ?? Response.json({[name]: locale}))
+      const ids = name === 'whole' ? WHOLE : [name]
+      respond(response ?? Response.json(Object.fromEntries(ids.map(id => [id, locale]))))
       await settle()
     }
   }
 }
 
-async function openGermanPage() {
-  const page = openPage()
+async function openGermanPage(build) {
+  const page = openPage(build)
   await Promise.all([page.setLocale('de'), page.answer('de.main')])
   return page
 }
@@ -61,9 +70,9 @@ function follow(promise) {
   return () => state
 }
 
-test('is under 1.5 kB gzipped, and imports nothing', () => {
+test('is under 2 kB gzipped, and imports nothing', () => {
   const code = built('runtime.mjs')
-  expect(gzipSync(code).length).toBeLessThan(1500)
+  expect(gzipSync(code).length).toBeLessThan(2000)
   const {staticImports, dynamicImports} = parseSync('runtime.mjs', code).module
   expect([...staticImports, ...dynamicImports]).toEqual([])
   expect(code).not.toMatch(/require\(|react/i)
@@ -173,6 +182,91 @@ test('an import is not failed by the catalog of a locale that has been left', as
   expect([imported(), page.shown()]).toEqual(['done', ['pl', {main: 'pl', cart: 'pl'}]])
 })
 
+test("a guest's catalogs are shown too, and lose a clash of ids", async () => {
+  const page = await openGermanPage()
+  const catalog = Response.json({main: 'guest', cart: 'guest'})
+  await Promise.all([page.importGuest('remote'), page.answer('de.remote', catalog)])
+  expect(page.shown()).toEqual(['de', {main: 'de', cart: 'guest'}])
+})
+
+describe('a miss', () => {
+  test('makes one request for many ids, and one new snapshot', async () => {
+    const [named, heard] = [[], []]
+    const page = await openGermanPage({reportMiss: id => named.push(id)})
+    page.subscribe(() => heard.push(page.format('day')))
+    expect(['day', 'help', 'main', 'day'].map(page.format)).toEqual(['day', 'help', 'de', 'day'])
+    expect(page.runTimers()).toEqual([0])
+    expect(await page.requests()).toEqual(['de.whole'])
+    await page.answer('de.whole')
+    expect([heard, named]).toEqual([['de'], ['day', 'help']])
+
+    await page.import('cart')
+    const switched = page.setLocale('pl')
+    expect(await page.requests()).toEqual(['pl.whole'])
+    await Promise.all([switched, page.answer('pl.whole')])
+    expect(heard).toEqual(['de', 'pl'])
+  })
+
+  test('of an id that no catalog has makes no loop', async () => {
+    const page = await openGermanPage()
+    let renders = 0
+    page.subscribe(() => (renders++, page.format('none')))
+    page.format('none')
+    page.runTimers()
+    await page.answer('de.whole')
+    page.runTimers()
+    expect([await page.requests(), page.runTimers(), renders]).toEqual([[], [], 1])
+  })
+
+  test('is tried again, less and less often', async () => {
+    const page = await openGermanPage()
+    const delays = []
+    for (const status of [500, 500, 200]) {
+      page.format('day')
+      delays.push(...page.runTimers())
+      await page.answer('de.whole', status === 500 ? new Response('', {status}) : undefined)
+    }
+    expect([delays, page.format('day')]).toEqual([[0, 1000, 2000], 'de'])
+  })
+
+  test('waits for a catalog that is on its way, and fetches nothing for a null', async () => {
+    const page = await openGermanPage()
+    page.import('cart')
+    ;['cart', 'library'].map(page.format)
+    page.runTimers()
+    await page.answer('de.cart', Response.json({cart: 'de', library: null}))
+    expect([await page.requests(), page.shown()]).toEqual([[], ['de', {main: 'de', cart: 'de'}]])
+  })
+
+  test('follows a switch that overtakes it', async () => {
+    const page = await openGermanPage()
+    page.format('day')
+    page.runTimers()
+    await page.requests()
+    await Promise.all([page.setLocale('pl'), page.answer('pl.main')])
+    await page.answer('de.whole')
+    await page.answer('pl.whole')
+    expect(page.format('day')).toBe('pl')
+  })
+
+  test('is a key that is read, but not what tools ask of any object', async () => {
+    const page = await openGermanPage()
+    const {messages} = page.getSnapshot()
+    expect(JSON.stringify(await messages)).toBe('{"main":"de"}')
+    expect([messages.$$typeof, messages.constructor]).toEqual([undefined, undefined])
+    expect(page.runTimers()).toEqual([])
+    expect([messages.day, page.runTimers()]).toEqual([undefined, [0]])
+  })
+
+  test('before any `setLocale` loads the default locale, where the code has no texts', async () => {
+    const page = openPage({lacksTexts: true})
+    page.format('main')
+    page.runTimers()
+    await page.answer('en.whole')
+    expect(page.format('main')).toBe('en')
+  })
+})
+
 describe('on a server', () => {
   const files = name => Object.fromEntries(LOCALES.map(each => [each, `intl/${each}.${name}.json`]))
   const chunks = {'main.js': files('main'), 'cart.js': files('cart')}
@@ -198,6 +292,21 @@ describe('on a server', () => {
     ])
     page.import('cart')
     expect(await page.requests()).toEqual(['de.cart'])
+  })
+
+  test('has the whole locale, and hands over what the render read of it', async () => {
+    const {root} = createProject({
+      ...OUTPUT,
+      'intl-manifest.json': {version: 1, locales: LOCALES, chunks, whole: files('whole')},
+      'intl/de.whole.json': {day: 'Tag', night: 'Nacht', library: null}
+    })
+    const {messages, toScript} = await loadCatalogs(root, 'de')
+    expect(Object.keys({...messages})).toEqual(['main', '__proto__', 'cart', 'day', 'night'])
+    expect(createIntl({locale: 'de', messages}).formatMessage({id: 'day'})).toBe('Tag')
+    const [, own] = />(.*)</.exec(toScript(['main.js']))
+    const ofOtherBuild = JSON.stringify({locale: 'pl', catalogs: {}, whole: 'pl.other.json'})
+    const page = openPage({handover: [own, ofOtherBuild]})
+    expect(Object.keys(page.shown()[1])).toEqual(['main', '__proto__', 'day'])
   })
 
   test('names a wrong locale, chunk, folder or version', async () => {

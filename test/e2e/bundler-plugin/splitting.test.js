@@ -18,9 +18,11 @@ describe.each(BUNDLERS)('$name', ({name, build}) => {
     expect((await build(app, SPLIT)).errors).toBe('')
     const output = app.output()
     const manifest = JSON.parse(output['intl-manifest.json'])
-    expect(manifest).toEqual({version: 1, locales: ['de', 'en', 'pl'], chunks: expect.any(Object)})
+    expect(manifest).toMatchObject({version: 1, locales: ['de', 'en', 'pl']})
     expect(Object.keys(output)).toEqual(expect.arrayContaining(Object.keys(manifest.chunks)))
-    const listed = new Set(Object.values(manifest.chunks).flatMap(Object.values))
+    const listed = new Set(
+      [...Object.values(manifest.chunks), manifest.whole ?? {}].flatMap(Object.values)
+    )
     expect([...listed].sort()).toEqual(catalogNames(output))
 
     expect(catalogsOf(output, 'window.shop')).toEqual({
@@ -42,7 +44,8 @@ describe.each(BUNDLERS)('$name', ({name, build}) => {
     await build(app, SPLIT)
     const next = app.output()
     const added = catalogNames(next).filter(file => !(file in output))
-    expect(added.map(file => JSON.parse(next[file]).help)).toEqual([literal('Rat')])
+    expect(added.filter(file => !JSON.parse(next[file]).help)).toEqual([])
+    expect(catalogsOf(next, 'help page').de.help).toEqual(literal('Rat'))
     // A cache may keep any hashed file for ever.
     for (const file of Object.keys(next).filter(
       each => each in output && each !== 'intl-manifest.json'
