@@ -1,9 +1,16 @@
 // `intl-lockstep/esbuild`
-import type {PluginBuild} from 'esbuild'
+import type {Plugin, PluginBuild} from 'esbuild'
+import {PLUGIN_NAME} from '../../shared/build/modules'
 import type {Options} from '../../shared/config/options'
 import {setUp} from './plugin'
-import {PLUGIN_NAME} from '../../shared/build/modules'
 
-export default function lockstep(options?: Options): {name: string; setup(host: unknown): void} {
-  return {name: PLUGIN_NAME, setup: host => setUp(host as PluginBuild, options)}
+/** esbuild lets only one plugin load a file. What one of `plugins` loads is compiled after it. */
+export default function lockstep(
+  options?: Options,
+  plugins: {name: string; setup(host: never): unknown}[] = []
+): {name: string; setup(host: unknown): Promise<void>} {
+  return {
+    name: PLUGIN_NAME,
+    setup: host => setUp(host as PluginBuild, options, plugins as Plugin[])
+  }
 }

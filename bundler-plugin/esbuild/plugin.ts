@@ -1,30 +1,16 @@
 // The plugin for esbuild.
-import {readFileSync} from 'node:fs'
-import {basename, extname, resolve} from 'node:path'
-import type {
-  BuildOptions,
-  BuildResult,
-  Loader,
-  Metafile,
-  OnEndResult,
-  OnLoadResult,
-  PartialMessage,
-  PluginBuild
-} from 'esbuild'
-import {type Diagnostic, isError} from '../../shared/diagnostics/diagnostic'
-import {messageOf} from '../../shared/diagnostics/lockstep-error'
-import {NO_PARSER_MODULE} from '../../shared/build/remove-parser'
-import {SOURCE_FILE} from '../../shared/scan/source-files'
-import {skippedFiles} from '../../shared/build/build-diagnostics'
-import {printIfLate, toMessage} from './messages'
-import {splitOutput, writeOutput} from './split'
-import {PLUGIN_NAME, sourcePath} from '../../shared/build/modules'
+import {resolve} from 'node:path'
+import type {BuildOptions, BuildResult, Metafile, OnEndResult, Plugin, PluginBuild} from 'esbuild'
 import {Build} from '../../shared/build/build'
-import {runtimeCode} from '../split/runtime-module'
-
-function loaderFor(path: string, {loader}: BuildOptions): Loader {
-  return loader?.[extname(path)] ?? (extname(path).replace(/^\.[cm]?/, '') as Loader)
-}
+import {skippedFiles} from '../../shared/build/build-diagnostics'
+import {PLUGIN_NAME} from '../../shared/build/modules'
+import {NO_PARSER_MODULE} from '../../shared/build/remove-parser'
+import {isError} from '../../shared/diagnostics/diagnostic'
+import {messageOf} from '../../shared/diagnostics/lockstep-error'
+import {compileModules, type Loaded} from './load'
+import {printIfLate, toMessage} from './messages'
+import {fileOfInput, workingFolder} from './module-files'
+import {splitOutput, writeOutput} from './split'
 
 /**
  * Tells whether esbuild would have written. The settings are the user's own object, which may serve
@@ -42,31 +28,20 @@ function takeOverWriting(settings: BuildOptions): boolean {
   return true
 }
 
-export function setUp(host: PluginBuild, given: unknown): void {
+export async function setUp(host: PluginBuild, given: unknown, inner: Plugin[]): Promise<void> {
   const settings = host.initialOptions
-  const folder = settings.absWorkingDir ?? process.cwd()
-  const build = new Build(given, folder)
+  const root = settings.absWorkingDir ?? process.cwd()
+  const folder = workingFolder(settings)
+  const build = new Build(given, root)
+  const output = settings.outdir ?? settings.outfile
+  build.host = {outputs: output ? [resolve(root, output)] : []}
   const isDevelopment = /development/.test(settings.define?.['process.env.NODE_ENV'] ?? '')
   const dropsParser = build.options.removeParser && !isDevelopment
   // esbuild writes before `onEnd`, where we may still refuse the build or add to its chunks.
   const writes = (build.ships || dropsParser) && takeOverWriting(settings)
   settings.metafile = true
-  const offered = new Set<string>()
-  let isWatchSet = false
-  const messages = (all: Diagnostic[]): PartialMessage[] =>
-    all.map(each => toMessage(each, build.options.root))
-
-  /** esbuild watches only what a module's result names, so the first module names it all. */
-  function toWatch(): OnLoadResult {
-    if (isWatchSet) return {}
-    isWatchSet = true
-    const {files, folders} = build.watched
-    return {watchFiles: files, watchDirs: folders}
-  }
 
   host.onStart(() => {
-    offered.clear()
-    isWatchSet = false
     try {
       build.refresh()
     } catch (error) {
@@ -74,49 +49,36 @@ export function setUp(host: PluginBuild, given: unknown): void {
     }
   })
 
-  host.onResolve({filter: /^intl-lockstep\/runtime$/}, () => ({
-    path: 'runtime',
-    namespace: PLUGIN_NAME
-  }))
-  host.onLoad({filter: /^runtime$/, namespace: PLUGIN_NAME}, () => ({
-    contents: runtimeCode(build)
-  }))
-
   if (dropsParser) {
     host.onResolve({filter: /^@formatjs\/icu-messageformat-parser$/}, ({resolveDir, kind}) =>
       host.resolve(NO_PARSER_MODULE, {resolveDir, kind})
     )
   }
 
-  host.onLoad({filter: SOURCE_FILE, namespace: 'file'}, ({path, suffix, with: attributes}) => {
-    offered.add(path)
-    const loader = loaderFor(path, settings)
-    const isCode = /^[jt]sx?$/.test(loader) && !attributes?.type
-    const compiled = isCode ? build.compile(readFileSync(path, 'utf8'), path + suffix) : undefined
-    const errors = compiled?.found.diagnostics.filter(isError) ?? []
-    if (errors.length > 0) return {...toWatch(), errors: messages(errors)}
-    // With no contents, the file is left to the next plugin.
-    if (!compiled?.createMap) return toWatch()
-    const map = settings.sourcemap && JSON.stringify(compiled.createMap(basename(path)))
-    const comment = map
-      ? `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(map).toString('base64')}`
-      : ''
-    return {...toWatch(), contents: compiled.code + comment, loader}
-  })
+  const loaded: Loaded = new Map()
+  const fileOf = (input: string): string | undefined =>
+    loaded.has(input) ? loaded.get(input) : fileOfInput(input, folder)
 
-  function finish(result: BuildResult, {inputs}: Metafile): OnEndResult {
-    const modules = Object.keys(inputs).map(input => resolve(folder, input))
-    const skipped = modules.flatMap(id => sourcePath(id) ?? []).filter(path => !offered.has(path))
+  function finish(result: BuildResult, metafile: Metafile): OnEndResult {
+    const inputs = Object.keys(metafile.inputs)
+    const skipped = inputs.flatMap(input => (loaded.has(input) ? [] : (fileOf(input) ?? [])))
     const diagnostics = [
-      ...build.finish(modules, {dropsParser}),
+      ...build.finish(
+        inputs.flatMap(input => fileOf(input) ?? []),
+        {dropsParser}
+      ),
       ...skippedFiles(build.sources, skipped, build.options)
     ]
-    const errors = messages(diagnostics.filter(isError))
-    if (errors.length === 0) {
-      if (build.options.split) splitOutput(result, settings, build)
+    if (!diagnostics.some(isError)) {
+      if (build.options.split) splitOutput(result, settings, build, fileOf)
       if (writes) writeOutput(result.outputFiles!)
     }
-    return {errors, warnings: messages(diagnostics.filter(each => !isError(each)))}
+    build.restoreSidecars()
+    const {root} = build.options
+    return {
+      errors: diagnostics.filter(isError).map(each => toMessage(each, root)),
+      warnings: diagnostics.filter(each => !isError(each)).map(each => toMessage(each, root))
+    }
   }
 
   host.onEnd(async result => {
@@ -130,4 +92,5 @@ export function setUp(host: PluginBuild, given: unknown): void {
     await printIfLate(host, outcome)
     return outcome
   })
+  await compileModules(host, build, inner, loaded)
 }

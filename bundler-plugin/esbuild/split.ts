@@ -14,6 +14,9 @@ import {type Chunk, linkChunk, type Output, reachable} from '../split/link-chunk
 import {PLUGIN_NAME} from '../../shared/build/modules'
 import type {Build} from '../../shared/build/build'
 import {queueCode} from '../split/runtime-module'
+import {workingFolder} from './module-files'
+
+type FileOf = (input: string) => string | undefined
 
 /** As esbuild spells `[hash]`. */
 const HASH = /(?<![A-Z\d])[A-Z2-7]{8}(?![A-Z\d])/g
@@ -35,9 +38,10 @@ function describeChunks(
   {outputs}: Metafile,
   settings: BuildOptions,
   build: Build,
-  nameOf: (path: string) => string
+  nameOf: (path: string) => string,
+  fileOf: FileOf
 ): Output['chunks'] {
-  const folder = settings.absWorkingDir ?? ''
+  const folder = workingFolder(settings)
   const split = createSplitter(build)
   const scripts = Object.entries(outputs).filter(([path]) => /\.[cm]?js$/.test(path))
   const importsOf = (output: Metafile['outputs'][string], kind: string): string[] =>
@@ -62,7 +66,7 @@ function describeChunks(
       imports: importsOf(output, 'import-statement'),
       dynamicImports: importsOf(output, 'dynamic-import'),
       catalogs: split(
-        kept.map(input => resolve(folder, input)),
+        kept.flatMap(input => fileOf(input) ?? []),
         isEntry
       )
     }
@@ -109,8 +113,14 @@ function newHashes(
 }
 
 /** Adds the catalogs and the manifest to the result, and links its chunks to them. */
-export function splitOutput(result: BuildResult, settings: BuildOptions, build: Build): void {
-  const {absWorkingDir = '', outdir, outfile, format, platform, publicPath} = settings
+export function splitOutput(
+  result: BuildResult,
+  settings: BuildOptions,
+  build: Build,
+  fileOf: FileOf
+): void {
+  const absWorkingDir = workingFolder(settings)
+  const {outdir, outfile, format, platform, publicPath} = settings
   const target = outdir ?? (outfile && dirname(outfile))
   if (!target) {
     throw new LockstepError(
@@ -121,7 +131,7 @@ export function splitOutput(result: BuildResult, settings: BuildOptions, build: 
   const nameOf = (path: string): string =>
     withSlashes(relative(folder, resolve(absWorkingDir, path)))
   const output: Output = {
-    chunks: describeChunks(result.metafile!, settings, build, nameOf),
+    chunks: describeChunks(result.metafile!, settings, build, nameOf, fileOf),
     isModule: format === 'esm' || (!format && platform === 'neutral'),
     folder: CATALOG_FOLDER,
     publicPath: publicPath ? publicPath.replace(/\/?$/, '/') : undefined,

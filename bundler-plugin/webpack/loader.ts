@@ -1,9 +1,17 @@
 // The loader that the plugin for webpack and Rspack adds. It only compiles; the plugin reports.
-import {LockstepError} from '../../shared/diagnostics/lockstep-error'
+import {basename, dirname, resolve} from 'node:path'
+import remapping, {type SourceMapInput} from '@jridgewell/remapping'
 import {Build} from '../../shared/build/build'
-import {RUNTIME_FILE, runtimeCode} from '../split/runtime-module'
+import {isSource} from '../../shared/build/modules'
 import {ONLY_READING} from '../../shared/build/sources'
-import {COMPILE_KEY, type LoaderOptions} from './plugin'
+import {LockstepError} from '../../shared/diagnostics/lockstep-error'
+import type {CompiledSource} from '../../shared/source/compile-source'
+import {configPaths} from '../config-paths'
+import {throughInputMap, withoutMapComment} from '../input-map'
+import {RUNTIME_FILE, runtimeCode} from '../split/runtime-module'
+import type {LoaderOptions} from './add-loader'
+import {dependOnValues} from './caches'
+import {isAsset} from './module-files'
 import type {LoaderContext} from './types'
 
 const inThisWorker = new Map<string, Build>()
@@ -18,34 +26,57 @@ function buildOf({build, inWorker}: LoaderOptions): Build {
   }
   const key = JSON.stringify(inWorker)
   if (!inThisWorker.has(key)) {
+    const own = new Build(inWorker.given, inWorker.root, ONLY_READING)
+    own.host = {outputs: inWorker.outputs}
     inThisWorker.clear()
-    inThisWorker.set(key, new Build(inWorker.given, inWorker.root, ONLY_READING))
+    inThisWorker.set(key, own)
   }
   return inThisWorker.get(key)!
 }
 
-/** Rebuilds the module when `compileKey` changes. Rspack has no such dependencies, and always rebuilds. */
-function dependOnTranslations(loader: LoaderContext<LoaderOptions>, build: Build): void {
-  if (!loader._module || !loader._compilation?.valueCacheVersions) return loader.cacheable(false)
-  const values = (loader._module.buildInfo.valueDependencies ??= new Map())
-  values.set(COMPILE_KEY, build.compileKey)
+/** The code, and a map that leads through `earlier`, or the map that the file names, to its source. */
+function withMap(
+  {resourcePath: file, loaders}: LoaderContext,
+  {code, createMap}: Required<Pick<CompiledSource, 'code' | 'createMap'>>,
+  earlier: unknown
+): [code: string, map: unknown] {
+  if (earlier) return [code, remapping([createMap(file), earlier] as SourceMapInput[], () => null)]
+  // That loader comes after this one, and would put the file's own map in the place of ours.
+  const followsMaps = loaders.some(({path}) => /[\\/]source-map-loader[\\/]/.test(path))
+  const whole = followsMaps && throughInputMap(createMap(basename(file)), file)
+  if (!whole) return [code, createMap(file)]
+  const sources = whole.sources.map(url => (url.includes(':') ? url : resolve(dirname(file), url)))
+  return [withoutMapComment(code), {...whole, sources}]
 }
 
-export default function load(this: LoaderContext<LoaderOptions>, code: string, map: unknown): void {
-  const build = buildOf(this.getOptions())
-  if (this.resourcePath === RUNTIME_FILE) {
+export default function load(
+  this: LoaderContext,
+  content: Buffer,
+  map: unknown,
+  meta: unknown
+): void {
+  const options = this.getOptions() as LoaderOptions
+  const build = buildOf(options)
+  const file = this.resourcePath
+  if (file === RUNTIME_FILE) {
     this.cacheable(false)
     return this.callback(null, runtimeCode(build))
   }
-  const {configFile, locale} = build.options
-  if (configFile) this.addDependency(configFile.path)
-  const isAsset = this._module?.type?.startsWith('asset')
-  const compiled = isAsset ? undefined : build.compile(code, this.resource)
-  if (compiled && locale) dependOnTranslations(this, build)
-  if (!compiled?.createMap) return this.callback(null, code, map)
-  this.callback(
-    null,
-    compiled.code,
-    this.sourceMap ? compiled.createMap(this.resourcePath) : undefined
-  )
+  const request = this.loaders.map(({path}) => path).join('!')
+  if (!isSource(file) || isAsset(this._module?.type, request))
+    return this.callback(null, content, map, meta)
+
+  const {present, absent} = configPaths(build)
+  for (const path of present) this.addDependency(path)
+  for (const path of absent) this.addMissingDependency(path)
+
+  const compiled = build.compile(new TextDecoder().decode(content), file)
+  if (compiled) dependOnValues(this, build, options.isCacheStored)
+  if (!compiled?.createMap) return this.callback(null, content, map, meta)
+  const {code, createMap} = compiled
+  if (this.sourceMap) this.callback(null, ...withMap(this, {code, createMap}, map))
+  else this.callback(null, code)
 }
+
+// A `.ts` file may be a video, whose bytes must pass unchanged.
+export const raw = true

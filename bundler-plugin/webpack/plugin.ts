@@ -1,49 +1,23 @@
 // The plugin for webpack and for Rspack, which has the same interface.
-import {join} from 'node:path'
+import {Build} from '../../shared/build/build'
+import {PLUGIN_NAME} from '../../shared/build/modules'
+import {NO_PARSER_MODULE, PARSER_PACKAGE} from '../../shared/build/remove-parser'
+import type {Options} from '../../shared/config/options'
 import {type Diagnostic, isError} from '../../shared/diagnostics/diagnostic'
 import {messageOf} from '../../shared/diagnostics/lockstep-error'
 import {formatDiagnostics} from '../../shared/report/format-diagnostic'
 import {createNewsFilter} from '../../shared/report/news-filter'
-import type {Options} from '../../shared/config/options'
-import {IN_NODE_MODULES} from '../../shared/files/packages'
-import {NO_PARSER_MODULE, PARSER_PACKAGE} from '../../shared/build/remove-parser'
-import {SOURCE_FILE} from '../../shared/scan/source-files'
-import {PLUGIN_NAME, reachesPackages} from '../../shared/build/modules'
-import {Build} from '../../shared/build/build'
+import {configPaths} from '../config-paths'
 import {RUNTIME_FILE, RUNTIME_NAME} from '../split/runtime-module'
-import {resourcesOf, splitCatalogs} from './split'
+import {addLoader} from './add-loader'
+import {publishValues, versionCache} from './caches'
+import {filesOf} from './module-files'
+import {splitCatalogs} from './split'
 import type {Compilation, Compiler} from './types'
-
-/** The name under which webpack tracks the project's `compileKey`. */
-export const COMPILE_KEY = 'intl-lockstep/compile-key'
-
-export interface LoaderOptions {
-  /** A function, so that it is left out where the options travel as JSON. */
-  build?: () => Build
-  inWorker: {given: Options; root: string; hasIdFunction: boolean; build: number}
-}
 
 function addAlias({options: {resolve}}: Compiler, name: string, alias: string): void {
   if (Array.isArray(resolve.alias)) resolve.alias.unshift({name, alias, onlyModule: true})
   else resolve.alias = {[`${name}$`]: alias, ...resolve.alias}
-}
-
-function addLoader(compiler: Compiler, build: Build, options: LoaderOptions): void {
-  const use = [{loader: join(__dirname, 'webpack-loader.cjs'), options}]
-  const {include} = build.options
-  const readsPackages =
-    reachesPackages(build.options) ||
-    [build.options.root, ...include].some(each => each.includes('node_modules'))
-  const sources = readsPackages ? SOURCE_FILE : {and: [SOURCE_FILE], not: [IN_NODE_MODULES]}
-  // The last rule's loader runs first, and so sees the text as it was written.
-  compiler.options.module.rules.push({enforce: 'pre', test: [sources, RUNTIME_FILE], use})
-}
-
-/** A persistent cache knows a loader by its place in the rules, and not by its options. */
-function versionCache({options}: Compiler, key: string): void {
-  for (const cache of [options.cache, options.experiments?.cache])
-    if (typeof cache === 'object' && cache.type !== 'memory')
-      cache.version = `${cache.version ?? ''}${key}`
 }
 
 type Report = (compilation: Compilation, diagnostics: Diagnostic[]) => void
@@ -88,17 +62,19 @@ function follow(compiler: Compiler, compilation: Compilation, build: Build, repo
     }
   }
 
-  if (build.options.configFile) compilation.fileDependencies.add(build.options.configFile.path)
+  const {present, absent} = configPaths(build)
+  for (const path of present) compilation.fileDependencies.add(path)
+  for (const path of absent) compilation.missingDependencies.add(path)
   const isReady = attempt(() => {
-    build.refresh()
-    compilation.valueCacheVersions?.set(COMPILE_KEY, build.compileKey)
+    build.refresh({outputs: [compiler.outputPath]})
+    publishValues(compilation, build)
   })
   if (!isReady) return
 
   compilation.hooks.finishModules.tap(PLUGIN_NAME, modules => {
     attempt(() => {
       const dropsParser = compiler.options.mode !== 'development'
-      report(compilation, build.finish(resourcesOf(modules), {dropsParser}))
+      report(compilation, build.finish(filesOf(modules), {dropsParser}))
     })
   })
   if (build.options.split) splitCatalogs(compiler, compilation, build)
@@ -107,16 +83,24 @@ function follow(compiler: Compiler, compilation: Compilation, build: Build, repo
 export function applyPlugin(compiler: Compiler, given: Options = {}): void {
   const root = compiler.context
   const build = new Build(given, root)
-  const inWorker = {given, root, hasIdFunction: Boolean(given.overrideIdFn), build: 0}
-  addLoader(compiler, build, {build: () => build, inWorker})
+  const inWorker = {
+    given,
+    root,
+    hasIdFunction: Boolean(given.overrideIdFn),
+    outputs: [] as string[],
+    run: 0
+  }
+  const isCacheStored = versionCache(compiler, build)
+  addLoader(compiler, build, {build: () => build, isCacheStored, inWorker})
   // One copy for `import` and `require`, and the one that the loader knows.
   addAlias(compiler, RUNTIME_NAME, RUNTIME_FILE)
   if (build.options.removeParser && compiler.options.mode !== 'development')
     addAlias(compiler, PARSER_PACKAGE, NO_PARSER_MODULE)
-  versionCache(compiler, build.optionsKey)
   const report = createReport(compiler, build)
   compiler.hooks.thisCompilation.tap(PLUGIN_NAME, compilation => {
-    inWorker.build++
+    inWorker.run++
+    inWorker.outputs = [compiler.outputPath]
     follow(compiler, compilation, build, report)
   })
+  compiler.hooks.afterEmit.tap(PLUGIN_NAME, () => build.restoreSidecars())
 }

@@ -10,15 +10,10 @@ import {
 import {PLUGIN_NAME} from '../../shared/build/modules'
 import type {Build} from '../../shared/build/build'
 import {queueCode} from '../split/runtime-module'
-import type {Chunk, Compilation, Compiler, Module} from './types'
+import {filesOf} from './module-files'
+import type {Chunk, Compilation, Compiler} from './types'
 
 const SCRIPT = /(?<!\.hot-update)\.[cm]?js$/
-
-export function resourcesOf(modules: Iterable<Module>): string[] {
-  return [...modules].flatMap(({modules: inner, resource, type}) =>
-    inner ? resourcesOf(inner) : resource && !type?.startsWith('asset') ? [resource] : []
-  )
-}
 
 /** The ids of chunks with catalogs. */
 interface RuntimeMap {
@@ -57,7 +52,7 @@ export function splitCatalogs(compiler: Compiler, compilation: Compilation, buil
     const split = createSplitter(build)
     const entries = [...compilation.entrypoints.values()].map(each => each.getEntrypointChunk().id)
     const all = [...compilation.chunks].map(chunk => {
-      const modules = resourcesOf(compilation.chunkGraph.getChunkModulesIterable(chunk))
+      const modules = filesOf(compilation.chunkGraph.getChunkModulesIterable(chunk))
       return [chunk.id, split(modules, entries.includes(chunk.id))] as const
     })
     return (byChunk = new Map(all))

@@ -7,6 +7,8 @@ interface Hook<Arguments extends unknown[]> {
 export interface Module {
   type?: string
   resource?: string
+  /** The resource with its loaders. */
+  request?: string
   /** Those that were concatenated into this one. */
   modules?: Iterable<Module>
   buildInfo: {valueDependencies?: Map<string, string>}
@@ -41,6 +43,7 @@ export interface Compilation {
   errors: Error[]
   warnings: Error[]
   fileDependencies: {add(path: string): void}
+  missingDependencies: {add(path: string): void}
   contextDependencies: {add(path: string): void}
   /** Only webpack has it. */
   valueCacheVersions?: Map<string, string>
@@ -54,8 +57,9 @@ type Aliases = Record<string, unknown> | {name: string; alias: string; onlyModul
 
 export interface Compiler {
   context: string
+  outputPath: string
   platform?: {node?: boolean | null; browser?: boolean | null}
-  hooks: {thisCompilation: Hook<[Compilation]>}
+  hooks: {thisCompilation: Hook<[Compilation]>; afterEmit: Hook<[]>}
   getInfrastructureLogger(name: string): {warn(text: string): void}
   options: {
     mode?: string
@@ -66,6 +70,10 @@ export interface Compiler {
   }
   webpack: {
     Compilation: Record<`PROCESS_ASSETS_STAGE_${'ADDITIONAL' | 'OPTIMIZE_TRANSFER'}`, number>
+    NormalModuleReplacementPlugin: new (
+      request: RegExp,
+      change: (data: {request: string}) => void
+    ) => {apply(compiler: Compiler): void}
     RuntimeGlobals: Record<
       'ensureChunkHandlers' | 'interceptModuleExecution' | 'publicPath' | 'require',
       string
@@ -76,14 +84,15 @@ export interface Compiler {
   }
 }
 
-export interface LoaderContext<Options> {
-  resource: string
+export interface LoaderContext {
+  loaders: {path: string}[]
   resourcePath: string
   sourceMap?: boolean
   _module?: Module
   _compilation?: Compilation
-  getOptions(): Options
+  getOptions(): unknown
   addDependency(path: string): void
+  addMissingDependency(path: string): void
   cacheable(flag: boolean): void
-  callback(error: null, code: string, map?: unknown): void
+  callback(error: null, code: string | Buffer, map?: unknown, meta?: unknown): void
 }

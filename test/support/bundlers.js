@@ -43,6 +43,12 @@ function entriesOf(app, {entries = ['main']}) {
 
 const outDirOf = (app, {outDir = 'dist'}) => app.path(outDir)
 
+/** Our plugin, unless `options` is null, and then the test's own. */
+const pluginsOf = (host, options, {plugins = []}, ...more) => [
+  ...(options ? [load(`intl-lockstep/${host}`)(options, ...more)] : []),
+  ...plugins
+]
+
 const textOf = all => stripVTControlCharacters(all.map(each => each.message ?? each).join('\n'))
 
 async function watchRollupStyle(watcher) {
@@ -60,7 +66,7 @@ function vite(name) {
     base: settings.publicPath ?? '/',
     configFile: false,
     logLevel: 'silent',
-    plugins: [load('intl-lockstep/vite')(options)],
+    plugins: pluginsOf('vite', options, settings),
     build: {
       outDir: outDirOf(app, settings),
       minify: settings.minify ?? false,
@@ -91,7 +97,7 @@ function vite(name) {
   }
 }
 
-function rollup() {
+function rollup(name) {
   const caches = new Map()
   const typescript = {
     name: 'typescript',
@@ -108,7 +114,7 @@ function rollup() {
       typescript,
       queries,
       load('@rollup/plugin-node-resolve').nodeResolve(),
-      load('intl-lockstep/rollup')({...options, root: app.root})
+      ...pluginsOf('rollup', options && {...options, root: app.root}, settings)
     ],
     onwarn: warning => warnings.push(warning),
     output: {
@@ -125,7 +131,7 @@ function rollup() {
       try {
         const {output, ...input} = configure(app, options, settings, warnings)
         const cache = settings.cache && caches.get(app)
-        const bundle = await load('rollup').rollup({...input, cache})
+        const bundle = await load(name).rollup({...input, cache})
         if (settings.cache) caches.set(app, bundle.cache)
         await bundle.write(output)
         return {errors: '', warnings: textOf(warnings)}
@@ -133,12 +139,12 @@ function rollup() {
         return {errors: textOf([error]), warnings: textOf(warnings)}
       }
     },
-    watch: (app, options) => watchRollupStyle(load('rollup').watch(configure(app, options, {})))
+    watch: (app, options) => watchRollupStyle(load(name).watch(configure(app, options, {})))
   }
 }
 
 function persistentCache(name, directory) {
-  if (name === 'webpack') return {cache: {type: 'filesystem', cacheDirectory: directory}}
+  if (name.startsWith('webpack')) return {cache: {type: 'filesystem', cacheDirectory: directory}}
   const cache = {type: 'persistent', storage: {type: 'filesystem', directory}}
   return name === 'rspack-1' ? {cache: true, experiments: {cache}} : {cache}
 }
@@ -154,12 +160,13 @@ export function webpackConfig(name, app, options, settings = {}) {
       path: outDirOf(app, settings),
       filename: '[name]-[contenthash].js',
       chunkFilename: 'chunks/[name]-[contenthash].js',
-      publicPath: settings.publicPath ?? '/'
+      publicPath: settings.publicPath ?? '/',
+      ...settings.output
     },
-    module: {rules: [{test: /\.[jt]sx$/, use}]},
+    module: {rules: [{test: /\.[jt]sx$/, use}, ...(settings.rules ?? [])]},
     optimization: {minimize: settings.minify ?? false},
     performance: false,
-    plugins: [load(`intl-lockstep/${name === 'webpack' ? name : 'rspack'}`)(options)],
+    plugins: pluginsOf(name.startsWith('webpack') ? 'webpack' : 'rspack', options, settings),
     ...(settings.cache && persistentCache(name, app.path('.cache'))),
     ...settings.webpack
   }
@@ -191,7 +198,7 @@ function webpack(name) {
   }
 }
 
-function esbuild() {
+function esbuild(name) {
   const configure = (app, options, settings) => ({
     absWorkingDir: app.root,
     entryPoints: entriesOf(app, settings),
@@ -205,13 +212,14 @@ function esbuild() {
     sourcemap: settings.sourcemap,
     publicPath: settings.publicPath,
     logLevel: 'silent',
-    plugins: [load('intl-lockstep/esbuild')(options)]
+    plugins: pluginsOf('esbuild', options, settings, settings.innerPlugins),
+    ...settings.esbuild
   })
   const print = async (messages, kind) =>
     textOf(await load('esbuild').formatMessages(messages, {kind}))
   return {
     async build(...all) {
-      const {errors, warnings} = await load('esbuild')
+      const {errors, warnings} = await load(name)
         .build(configure(...all))
         .catch(failure => failure)
       return {errors: await print(errors, 'error'), warnings: await print(warnings, 'warning')}
@@ -221,7 +229,7 @@ function esbuild() {
       const config = configure(app, options, {})
       const onEnd = async ({errors}) => void (state.errors = await print(errors, 'error'))
       config.plugins.push({name: 'state', setup: build => build.onEnd(onEnd)})
-      const context = await load('esbuild').context(config)
+      const context = await load(name).context(config)
       onTestFinished(() => context.dispose())
       await context.watch()
       return state
@@ -231,9 +239,9 @@ function esbuild() {
 
 const describeBundler = (name, {build, watch}) => ({
   name,
-  /** Builds into an empty `dist`, and returns the text of the host's `{errors, warnings}`. */
+  /** Builds into `dist`, emptied unless `keepsOutput`, and returns the text of the host's `{errors, warnings}`. */
   build(app, options = {}, settings = {}) {
-    rmSync(outDirOf(app, settings), {recursive: true, force: true})
+    if (!settings.keepsOutput) rmSync(outDirOf(app, settings), {recursive: true, force: true})
     return build(app, options, settings)
   },
   /** Watches until the test ends. The result's `errors` are those of the last build. */
@@ -242,14 +250,19 @@ const describeBundler = (name, {build, watch}) => ({
 
 export const BUNDLERS = Object.entries({
   vite: vite('vite'),
-  rollup: rollup(),
+  rollup: rollup('rollup'),
   webpack: webpack('webpack'),
   rspack: webpack('@rspack/core'),
-  esbuild: esbuild()
+  esbuild: esbuild('esbuild')
 }).map(entry => describeBundler(...entry))
 
-/** Vite 6 runs on Rollup where Vite 8 runs on Rolldown. */
+/** The other ends of the versions that we name. Vite 6 runs on Rollup where Vite 8 runs on Rolldown. */
 export const OLDER_BUNDLERS = Object.entries({
   'vite 6': vite('vite-6'),
-  'rspack 1': webpack('rspack-1')
+  'rollup 5': rollup('rollup-5'),
+  'webpack 5.61': webpack('webpack-oldest'),
+  'rspack 1': webpack('rspack-1'),
+  'esbuild 0.19': esbuild('esbuild-oldest')
 }).map(entry => describeBundler(...entry))
+
+export const bundler = name => [...BUNDLERS, ...OLDER_BUNDLERS].find(each => each.name === name)

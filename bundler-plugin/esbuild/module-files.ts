@@ -1,0 +1,37 @@
+// Turns esbuild's modules into files.
+import {existsSync} from 'node:fs'
+import {extname, resolve} from 'node:path'
+import type {BuildOptions, Loader} from 'esbuild'
+import {isSource} from '../../shared/build/modules'
+import {realPath} from '../../shared/files/paths'
+
+/** The base of the paths in esbuild's results, which is never a link. */
+export function workingFolder({absWorkingDir}: BuildOptions): string {
+  return realPath(absWorkingDir ?? process.cwd())
+}
+
+export function loaderFor(path: string, {loader = {}}: BuildOptions): Loader {
+  // `.raw.js` goes before `.js`.
+  const [ending] = Object.keys(loader)
+    .filter(each => each && path.endsWith(each))
+    .sort((a, b) => b.length - a.length)
+  return ending ? loader[ending]! : (extname(path).replace(/^\.[cm]?(?=[jt]s)|^\./, '') as Loader)
+}
+
+/** The file that stands for `stdin`, and for a module that a plugin makes up. It need not exist. */
+export function fileFor(name: string, folder: string): string {
+  const path = resolve(folder, name)
+  return isSource(path) ? path : `${path}.tsx`
+}
+
+/**
+ * The file of one of the metafile's inputs, whose name is `namespace:path?query#fragment with {…}`.
+ * A path may hold each of these signs too, so the disk decides.
+ */
+export function fileOfInput(input: string, folder: string): string | undefined {
+  const names = [input, input.replace(/^[^:/]+:/, '')].flatMap(name => [
+    name,
+    ...[...name.matchAll(/[?#]/g)].map(({index}) => name.slice(0, index)).reverse()
+  ])
+  return names.map(name => resolve(folder, name)).find(path => isSource(path) && existsSync(path))
+}
