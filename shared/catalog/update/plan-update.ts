@@ -9,7 +9,7 @@ import type {ScanResult} from '../../scan/scan'
 import {createSpool} from '../compile/spool'
 import {languageOf} from '../locale'
 import type {CatalogFile} from '../read/catalog-file'
-import {folderOf} from '../read/find-files'
+import {folderOf, PLACEHOLDER} from '../read/find-files'
 import {historyPath, readHistory} from '../read/history'
 import {type Inventory, type InventoryIndex, openInventory} from '../read/inventory'
 import type {Output} from '../write/commit'
@@ -54,8 +54,11 @@ export interface UpdatePlan extends PruneReport {
 }
 
 /** Locales that are updated together: those of one language, or all where they share files. */
-function batchesOf(locales: string[], {listed}: InventoryIndex): string[][] {
-  if ([...listed.values()].includes(undefined)) return [locales]
+function batchesOf(started: string[], index: InventoryIndex): string[][] {
+  const locales = [...new Set([...index.locales, ...started])].sort()
+  const mayStartShared =
+    started.length > 0 && index.options.translations.some(each => !each.includes(PLACEHOLDER))
+  if (mayStartShared || [...index.listed.values()].includes(undefined)) return [locales]
   const languages = [...new Set(locales.map(languageOf))]
   return languages.map(language => locales.filter(locale => languageOf(locale) === language))
 }
@@ -188,7 +191,7 @@ export function planUpdate(
     for (const output of contents) catalogs.push(...changed(...output))
   }
 
-  const batches = batchesOf([...new Set([...index.locales, ...started])].sort(), index)
+  const batches = batchesOf(started, index)
   batches.forEach((batch, done) => {
     updateBatch(batch)
     settings.onProgress?.(done + 1, batches.length)
