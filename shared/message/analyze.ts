@@ -4,12 +4,16 @@ import {comparePlaces, type Diagnostic, errorSeverity, type Place} from '../diag
 import {LockstepError, messageOf} from '../diagnostics/lockstep-error'
 import {keepFirstOfEachId} from './conflicts'
 import type {PlacedDescriptor} from './descriptor'
+import {compiledReads} from './net/compiled-reads'
+import {findStrays} from './net/find-strays'
+import {readUnmarked, type Unmarked} from './net/unmarked'
+import type {IdChoices} from './id-choices'
 import {findJoins} from './sites/joined'
 import {namesFor} from './sites/names'
 import {type Plan, type PlanContext, planSite} from './plan'
 import {createLocator} from '../syntax/positions'
 import {readPragma} from './pragma'
-import {joinedMessages, type Problem} from './problems'
+import {joinedMessages, type Problem, readsCompiledText} from './problems'
 import {findSites} from './sites/find-sites'
 import type {Node} from '../syntax/tree'
 
@@ -29,6 +33,8 @@ export interface FileMessages {
   diagnostics: Diagnostic[]
   /** Warnings that matter only to `check`, `split`, `locale` or `removeParser`. */
   notes: Diagnostic[]
+  /** Warnings that matter only to `locale`: ids that can be traced, but not inlined. */
+  notInlined: Diagnostic[]
   /** The errors that `throws: false` made warnings. They are in `diagnostics` too. */
   tolerated: Diagnostic[]
   /** The pragma's data. */
@@ -38,10 +44,19 @@ export interface FileMessages {
 export interface Analysis {
   found: FileMessages
   plans: Plan[]
+  /** The objects and elements with a `defaultMessage` that no site takes. */
+  unmarked: Unmarked[]
   placeOf: (node: Node) => Place
   /** Set after a fault of ours, where the file's messages are not known. */
   failed?: true
 }
+
+const LIST_FOR = {
+  error: 'diagnostics',
+  warning: 'diagnostics',
+  note: 'notes',
+  'not-inlined': 'notInlined'
+} as const
 
 export function noMessages(): FileMessages {
   return {
@@ -50,6 +65,7 @@ export function noMessages(): FileMessages {
     prefixes: [],
     diagnostics: [],
     notes: [],
+    notInlined: [],
     tolerated: [],
     meta: {}
   }
@@ -76,7 +92,7 @@ export function analyze(tree: Tree, context: PlanContext): Analysis {
     return analyzeTree(tree, context)
   } catch (error) {
     const placeOf = (): Place => ({file: context.file, line: 1, column: 1})
-    return {found: failedAnalysis(error, context), plans: [], placeOf, failed: true}
+    return {found: failedAnalysis(error, context), plans: [], unmarked: [], placeOf, failed: true}
   }
 }
 
@@ -94,17 +110,40 @@ function analyzeTree({program, comments}: Tree, context: PlanContext): Analysis 
   function report({level, code, node, message}: Problem, id?: string): void {
     const severity = level === 'error' ? errorSeverity(options) : 'warning'
     const diagnostic: Diagnostic = {severity, code, message, ...placeOf(node), ...(id && {id})}
-    found[level === 'note' ? 'notes' : 'diagnostics'].push(diagnostic)
+    found[LIST_FOR[level]].push(diagnostic)
     if (level === 'error' && !options.throws) found.tolerated.push(diagnostic)
   }
 
-  const sites = findSites(program, code, namesFor(options))
+  const root = {node: program, parent: undefined}
+  const sites = findSites(root, code, namesFor(options))
   const plans = sites.map(site => planSite(site, context))
-  const placed: PlacedDescriptor[] = []
+  const strays = findStrays(root, code, sites)
+  const unmarked = strays?.holders.map(path => readUnmarked(path, sites, context)) ?? []
+
   const references = new Set<string>()
-  for (const {site, descriptor, reference, problems} of plans) {
-    for (const problem of problems) report(problem, descriptor?.id ?? reference)
-    if (reference !== undefined) references.add(reference)
+  const prefixes = new Set<string>()
+  function use(id: string | undefined, choices: IdChoices | undefined): void {
+    if (id !== undefined) references.add(id)
+    for (const each of choices?.ids ?? []) references.add(each)
+    for (const each of choices?.prefixes ?? []) prefixes.add(each)
+  }
+  for (const {id, choices, problems} of unmarked) {
+    use(id, choices)
+    for (const problem of problems) report(problem, id)
+  }
+
+  const placed: PlacedDescriptor[] = []
+  const unmarkedTexts = new Set(unmarked.flatMap(each => each.text ?? []))
+  const misusedCalls = new Set<Node>()
+  /** One mistake gets one warning: a plain object where it is written, a foreign function once a call. */
+  function isRepeated({code, text}: Problem, call: Node): boolean {
+    if (code !== 'not-a-descriptor') return text !== undefined && unmarkedTexts.has(text)
+    return misusedCalls.size === misusedCalls.add(call).size
+  }
+  for (const {site, descriptor, reference, choices, problems} of plans) {
+    for (const problem of problems)
+      if (!isRepeated(problem, site.path.node)) report(problem, descriptor?.id ?? reference)
+    use(reference, choices)
     if (!descriptor) continue
     if (options.extractSourceLocation) {
       Object.assign(descriptor, {file, start: locate(site.node.start), end: locate(site.node.end)})
@@ -113,13 +152,18 @@ function analyzeTree({program, comments}: Tree, context: PlanContext): Analysis 
     placed.push({descriptor, place: placeOf(site.node)})
   }
   for (const join of findJoins(sites)) report(joinedMessages(join))
+  if (strays && (options.ast || options.removeDefaultMessage)) {
+    for (const read of compiledReads(strays.reads, strays.taken, sites, code))
+      report(readsCompiledText(read, options.removeDefaultMessage))
+  }
 
   const {messages, conflicts} = keepFirstOfEachId(placed, options)
   found.messages = messages
   found.references = [...references]
+  found.prefixes = [...prefixes]
   found.diagnostics = applyChecks(found.diagnostics.concat(conflicts), options.checks).sort(
     comparePlaces
   )
   if (!options.throws) found.tolerated = found.tolerated.concat(conflicts)
-  return {found, plans, placeOf}
+  return {found, plans, unmarked, placeOf}
 }

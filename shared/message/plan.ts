@@ -1,8 +1,18 @@
 // The rule: what becomes of one site. Every decision about a message is made here.
 import {staysError} from '../diagnostics/codes'
 import type {Description, Descriptor, JsonValue} from './descriptor'
-import {type Field, type Fields, readFields} from './sites/fields'
+import {
+  computed,
+  explicitId,
+  type Field,
+  type Fields,
+  known,
+  readFields,
+  valueNode
+} from './sites/fields'
 import {deriveId} from './id'
+import {type IdChoices, idChoices} from './id-choices'
+import {whyNoDescriptor} from './net/no-descriptor'
 import type {MessageOptions} from './message-options'
 import * as problems from './problems'
 import type {Site} from './sites/find-sites'
@@ -15,8 +25,7 @@ import {
   literalValue,
   nameOf,
   type Node,
-  unwrap,
-  valueOf
+  unwrap
 } from '../syntax/tree'
 import type {NotStatic} from '../syntax/values'
 
@@ -35,6 +44,8 @@ export interface Plan {
   descriptor?: Descriptor
   /** The id of a message that the site uses and does not define. */
   reference?: string
+  /** What the id may be, where it is computed. */
+  choices?: IdChoices
 }
 
 export interface PlanContext {
@@ -47,24 +58,6 @@ export interface PlanContext {
 }
 
 const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/
-
-function computed(field: Field | undefined): NotStatic | undefined {
-  return field?.static === false ? field : undefined
-}
-
-/** A field's static value. Empty ones count as none. */
-function known(field: Field | undefined): unknown {
-  return (field?.static && field.value) || undefined
-}
-
-function explicitId({id}: Fields): string | undefined {
-  const value = known(id)
-  return value === undefined ? undefined : String(value)
-}
-
-function valueNode({member}: Field): Node {
-  return member.spread ?? unwrap(valueOf(member.node) ?? member.node)
-}
 
 function remove(plan: Plan, field: Field | undefined): void {
   if (!field?.static || field.member.spread) return
@@ -102,15 +95,22 @@ function write(plan: Plan, name: 'id' | 'defaultMessage', value: JsonValue): voi
 }
 
 /** A site with no text of its own to compile: a reference by id, or code that is already compiled. */
-function planReference(plan: Plan, {code, options, translate}: PlanContext): void {
+function planReference(plan: Plan, {options, translate}: PlanContext): void {
   const {fields} = plan
-  const computedId = computed(fields.id)
-  if (computedId) plan.problems.push(problems.untraceableId(computedId, code))
   const isElsewhere = !fields.defaultMessage && (fields.open || fields.id)
   if (options.ast && isElsewhere && known(fields.ignoreTag)) {
     plan.problems.push(problems.ignoreTagElsewhere(fields.ignoreTag!.member.node))
   }
   plan.reference = explicitId(fields)
+  const text = fields.defaultMessage
+  if (
+    text &&
+    plan.reference === undefined &&
+    !computed(fields.id) &&
+    !fields.open &&
+    !Array.isArray(known(text))
+  )
+    plan.problems.push(problems.emptyMessage(valueNode(text)))
   const translation = plan.reference === undefined ? undefined : translate?.(plan.reference)
   if (translation !== undefined && !fields.id!.member.spread)
     write(plan, 'defaultMessage', translation)
@@ -118,11 +118,10 @@ function planReference(plan: Plan, {code, options, translate}: PlanContext): voi
 
 function planComputedText(plan: Plan, text: NotStatic, {code}: PlanContext): void {
   const {fields} = plan
-  const computedId = computed(fields.id)
   plan.reference = explicitId(fields)
-  if (computedId) plan.problems.push(problems.untraceableId(computedId, code))
-  else if (plan.reference) plan.problems.push(problems.computedPart('defaultMessage', text, code))
-  else if (!fields.open) plan.problems.push(problems.noIdDerivable('defaultMessage', text, code))
+  if (plan.reference) plan.problems.push(problems.computedPart('defaultMessage', text, code))
+  else if (!computed(fields.id) && !fields.open)
+    plan.problems.push(problems.noIdDerivable('defaultMessage', text, code))
 
   // What is handed on from another descriptor was compiled there.
   const node = valueNode(fields.defaultMessage!)
@@ -135,7 +134,7 @@ function checkComputedParts(plan: Plan, {code}: PlanContext): boolean {
   const {fields} = plan
   const [id, description] = [computed(fields.id), computed(fields.description)]
   if (id) {
-    plan.problems.push(problems.computedIdWithText(id, code), problems.untraceableId(id, code))
+    plan.problems.push(problems.computedIdWithText(id, code))
   } else if (description && explicitId(fields)) {
     plan.problems.push(problems.computedPart('description', description, code))
   } else if (description) {
@@ -205,11 +204,21 @@ export function planSite(site: Site, context: PlanContext): Plan {
     planReference(plan, context)
   } else if (fields.defaultMessage!.member.spread) {
     const node = valueNode(fields.defaultMessage!)
-    plan.problems.push(problems.unmarkedDescriptor(node), problems.needsParser(node))
+    plan.problems.push({...problems.unmarkedDescriptor(node), text}, problems.needsParser(node))
     plan.reference = explicitId(fields)
   } else {
     planStaticText(plan, text, context)
   }
+
+  const computedId = computed(fields.id)
+  if (computedId) {
+    plan.choices = idChoices(valueNode(fields.id!), site.path)
+    const problem = plan.choices.open ? problems.untraceableId : problems.idNotInlined
+    plan.problems.push(problem(computedId, context.code))
+  }
+  const misfit =
+    site.taker === 'define' && !fields.defaultMessage && !fields.id && whyNoDescriptor(site, fields)
+  if (misfit) plan.problems.push(problems.notADescriptor(site.node, misfit))
 
   remove(plan, fields.description)
   for (const field of fields.overridden) remove(plan, field)

@@ -6,10 +6,12 @@ import type {NotStatic} from '../syntax/values'
 
 export interface Problem {
   /** A `note` is shown only by the commands and options that it matters to. */
-  level: 'error' | 'warning' | 'note'
+  level: 'error' | 'warning' | 'note' | 'not-inlined'
   code: string
   node: Node
   message: string
+  /** The text of an unmarked descriptor, so that it is not reported again at each use. */
+  text?: string
 }
 
 /** "`name` depends on `paid`", with the reason if there is one. */
@@ -52,6 +54,13 @@ export function untraceableId(id: NotStatic, code: string): Problem {
   return {level: 'note', code: 'computed-id', node: id.node, message}
 }
 
+export function idNotInlined(id: NotStatic, code: string): Problem {
+  const message =
+    `${dependence('id', id, code)}, so \`locale\` cannot put its translation here.\n` +
+    'List each message in defineMessages, and pick one at run time.'
+  return {level: 'not-inlined', code: 'computed-id', node: id.node, message}
+}
+
 export function computedIgnoreTag(ignoreTag: NotStatic, code: string): Problem {
   const message =
     `${dependence('ignoreTag', ignoreTag, code)}, so the text cannot be parsed ahead and stays a string.\n` +
@@ -68,9 +77,34 @@ export function ignoreTagElsewhere(node: Node): Problem {
 
 export function unmarkedDescriptor(node: Node): Problem {
   const message =
-    'This message is written in a plain object, so it is neither compiled nor extracted.\n' +
-    'Wrap that object in defineMessage() or defineMessages().'
+    node.type === 'JSXOpeningElement'
+      ? 'This message is written on an unknown component, so it is neither compiled nor extracted.\n' +
+        'List the component in the option `additionalComponentNames`.'
+      : 'This message is written in a plain object, so it is neither compiled nor extracted.\n' +
+        'Wrap that object in defineMessage(), or list the function that takes it in `additionalFunctionNames`.'
   return {level: 'warning', code: 'unmarked-descriptor', node, message}
+}
+
+export function notADescriptor(node: Node, cause: string): Problem {
+  const message =
+    `${cause}, so nothing is compiled or extracted here.\n` +
+    "Write each message as {defaultMessage: '…'}. If the function is not react-intl's, give it another name."
+  return {level: 'warning', code: 'not-a-descriptor', node, message}
+}
+
+export function emptyMessage(node: Node): Problem {
+  const message =
+    'This text is empty, so no id can be derived, and react-intl throws without one.\n' +
+    'Give the message an id, or a text.'
+  return {level: 'warning', code: 'empty-message', node, message}
+}
+
+export function readsCompiledText(node: Node, isRemoved: boolean): Problem {
+  const fate = isRemoved ? '`removeDefaultMessage` removes' : '`ast` turns into an array'
+  const message =
+    `This reads a descriptor's defaultMessage, which ${fate}.\n` +
+    'Get the text from formatMessage(), or keep it in a constant that both places use.'
+  return {level: 'warning', code: 'reads-compiled-text', node, message}
 }
 
 export function badText(node: Node, text: string, {code, cause, advice}: IcuProblem): Problem {

@@ -119,7 +119,9 @@ function call(node: Call, frame: Frame): unknown {
   return method === 'trim' ? target.trim() : join([target, ...args], '', node)
 }
 
-function isReadOnly(init: Node, path: Path): boolean {
+/** Whether a declarator's object is `as const` or frozen. */
+export function isReadOnly(path: Path): boolean {
+  let init = initOf(path.node) ?? path.node
   for (; isWrapper(init); init = init.expression) {
     const type = 'typeAnnotation' in init ? init.typeAnnotation : undefined
     if (type?.type === 'TSTypeReference' && nameOf(type.typeName) === 'const') return true
@@ -151,7 +153,7 @@ function declaredValue(binding: Binding, use: Node, depth: number): unknown {
   }
   const init = initOf(declaration.node)!
   const value = keys.reduce((whole, key) => member(whole, key, use), valueAt(init, frame))
-  if (isObject(value) && findMutation(binding, value, isReadOnly(init, declaration))) {
+  if (isObject(value) && findMutation(binding, value, isReadOnly(declaration))) {
     throw new Stop(use, 'which other code may change')
   }
   return value

@@ -66,7 +66,7 @@ export function usagesOf(binding: Binding): Path[] {
 }
 
 /** The assignment, update, loop or `delete` that writes to this expression, if one does. */
-function writerOf(target: Path): Path | undefined {
+export function writerOf(target: Path): Path | undefined {
   const {node, parent} = withWrappers(target)
   const owner = parent!.node
   switch (owner.type) {
@@ -109,16 +109,24 @@ const READING_METHOD = /^(join|map|forEach|includes|indexOf|slice|concat|filter|
 const READING_FUNCTION =
   /^(keys|values|entries|freeze|stringify|defineMessages?|\$?formatMessage|\$t)$/
 
+function isFlat(value: object): boolean {
+  return Object.values(value).every(member => typeof member !== 'object')
+}
+
 /** Whether the object that `path` stands for is only read there, and not handed to other code. */
 function staysInPlace({node, parent}: Path, value: object): boolean {
   const owner = parent!.node
   if (isSpread(owner) || owner.type.startsWith('Export')) return true
   if (valueOf(owner) === node) return keyName(owner) === 'description'
   if (owner.type === 'VariableDeclarator') {
-    const isFlat = Object.values(value).every(member => typeof member !== 'object')
-    return owner.id === node || (owner.id.type !== 'Identifier' && isFlat)
+    return owner.id === node || (owner.id.type !== 'Identifier' && isFlat(value))
   }
-  if (!isCall(owner)) return owner.type === 'BinaryExpression' || owner.type === 'ForInStatement'
+  if (!isCall(owner))
+    return (
+      owner.type === 'BinaryExpression' ||
+      owner.type === 'ForInStatement' ||
+      (owner.type === 'ForOfStatement' && isFlat(value))
+    )
   return READING_FUNCTION.test(keyName(owner.callee) ?? nameOf(owner.callee) ?? '')
 }
 

@@ -1,5 +1,5 @@
 // The one table of the ways in which @swc/plugin-formatjs departs from the rule.
-// test/wasm-differences.test.js proves each row against the real plugin.
+// test/swc-plugin-wrapper/wasm-differences.test.js proves each row against the real plugin.
 
 /** `cause` follows the plugin's name. `advice` is how to write the code so that both agree. */
 export const DIFFERENCES = {
@@ -25,6 +25,10 @@ export const DIFFERENCES = {
   branch: {
     cause: 'does not look into the branches of a condition',
     advice: 'Wrap each descriptor in defineMessage()'
+  },
+  group: {
+    cause: 'takes a group inside defineMessages for a descriptor',
+    advice: 'Wrap the group in a defineMessages() of its own'
   },
   'compiled-jsx': {cause: 'skips elements that are written as calls', advice: 'Write it as JSX'},
   spread: {
@@ -120,6 +124,7 @@ export type Difference = keyof typeof DIFFERENCES
 /** What a difference leads to at one place. */
 export const EFFECTS = {
   crash: {isError: true, words: 'the build would fail here'},
+  'member-lost': {isError: true, words: 'this member would be removed'},
   'no-id': {isError: true, words: 'this message would get no id'},
   'wrong-id': {isError: true, words: 'this message would get another id'},
   'needs-parser': {

@@ -58,6 +58,14 @@ function inspectPlan(plan: Plan, seen: Survey, {context}: ParsedSource): Finding
   return {difference, effect, node: site.node}
 }
 
+/** What the plugin does to a group that it takes for a descriptor, beside missing what is in it. */
+function inspectGroup(group: Path<Container>, {writes}: Survey): Finding | undefined {
+  const {refused, description, defaultMessage} = readDescriptor(group, writes)
+  if (refused) return {difference: 'group', effect: 'crash', node: refused.node}
+  const lost = description ?? defaultMessage
+  return lost && {difference: 'group', effect: 'member-lost', node: lost.member}
+}
+
 function toDiagnostic(
   finding: Finding,
   source: ParsedSource,
@@ -87,7 +95,13 @@ export function wasmInspector(options: ResolvedOptions, host: WasmHost['kind']):
     const refusals = [...seen.refusedCalls].map(node =>
       toDiagnostic({difference: 'define-argument', effect: 'crash', node}, source, options)
     )
+    const sites = new Set(source.plans.map(plan => plan.site.node))
+    const ofGroups = [...seen.descriptors].flatMap(([node, path]) => {
+      const finding = sites.has(node) ? undefined : inspectGroup(path, seen)
+      return finding ? toDiagnostic(finding, source, options) : []
+    })
     return refusals.concat(
+      ofGroups,
       source.plans.flatMap(plan => {
         const finding = inspectPlan(plan, seen, source)
         const id = plan.descriptor?.id ?? plan.reference

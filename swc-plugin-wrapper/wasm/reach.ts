@@ -97,8 +97,10 @@ function obstacleIn(expression: Node, descriptor: Node, names: Names): Differenc
 }
 
 /** The reason why the plugin does not see a site of the rule. */
-export function whyMissed({node, path, taker}: Site, names: Names): Difference {
+export function whyMissed({node, path, taker, keys}: Site, names: Names): Difference {
   if (!isCall(path.node)) return 'renamed'
   if (taker === 'element') return 'compiled-jsx'
-  return missedCallee(path.node, names) ?? obstacleIn(path.node.arguments[0]!, node, names)
+  const missed = missedCallee(path.node, names)
+  if (missed) return missed
+  return keys && keys.length > 1 ? 'group' : obstacleIn(path.node.arguments[0]!, node, names)
 }

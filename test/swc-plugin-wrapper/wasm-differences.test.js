@@ -35,6 +35,12 @@ const PROOFS = {
     ['error', `import * as Lib from 'react-intl'; formatMessage(Lib.defineMessage(${D}))`]
   ],
   branch: [['error', `formatMessage(flag ? ${D} : rest)`], ['error', `defineMessages({a: flag && ${D}})`]],
+  group: [
+    ['error', `formatMessage(defineMessages({a: {b: {c: ${D}}}}).a.b.c)`],
+    ['warning', `formatMessage(defineMessages({a: {id: ${WITH_ID}}}).a.id)`],
+    ['error', `defineMessages({a: {description: defineMessage(${D})}})`],
+    ['error', `formatMessage(defineMessages({a: {description: ${WITH_ID}}}).a.description)`, {ast: false}]
+  ],
   'compiled-jsx': [['error', `React.createElement(FormattedMessage, ${D})`]],
   spread: [
     ['error', `formatMessage(Object.assign({}, ${D}))`],
@@ -137,6 +143,8 @@ const ALIKE = [
   [`const shared = {id: 'a'}; ${call("...shared, defaultMessage: 'Save'")}`],
   [call("id: 'a', defaultMessage: 'Save', description: {max: 20}")],
   [described('{ratio: 0.5, on: true, list: [1]}')],
+  [`defineMessages({a: defineMessages({description: ${D}})})`],
+  [`formatMessage(defineMessages({a: {b: ${WITH_ID}}}).a.b)`, {ast: false}],
   [terms(17)],
   [`(({intl})?.intl).formatMessage(${D})`],
   ['const a = {b: {Label}}; <a.b.Label defaultMessage="Save" />', {additionalComponentNames: ['b.Label']}],

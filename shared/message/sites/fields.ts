@@ -4,7 +4,8 @@ import {isPlainObject} from '../descriptor'
 import {evaluate, type Evaluation} from '../../syntax/evaluate'
 import {jsxStringValue} from '../../syntax/jsx-string'
 import type {MessageOptions} from '../message-options'
-import {type Member, membersOf, type Site} from './find-sites'
+import type {Site} from './find-sites'
+import {type Member, membersOf} from './members'
 import {
   isProperty,
   keyName,
@@ -15,7 +16,7 @@ import {
   unwrap,
   valueOf
 } from '../../syntax/tree'
-import {fitsLimit} from '../../syntax/values'
+import {fitsLimit, type NotStatic} from '../../syntax/values'
 
 export type Field = Evaluation & {
   /** Where it is written. With `member.spread` set, it comes from a constant and cannot be edited. */
@@ -38,6 +39,24 @@ type FieldName = (typeof FIELD_NAMES)[number]
 
 /** Template tags that change only white space, which is collapsed anyway. */
 const INDENT_TAG = /^(dedent|outdent|stripIndents?|oneLine)$/
+
+export function computed(field: Field | undefined): NotStatic | undefined {
+  return field?.static === false ? field : undefined
+}
+
+/** A field's static value. Empty ones count as none. */
+export function known(field: Field | undefined): unknown {
+  return (field?.static && field.value) || undefined
+}
+
+export function explicitId({id}: Fields): string | undefined {
+  const value = known(id)
+  return value === undefined ? undefined : String(value)
+}
+
+export function valueNode({member}: Pick<Field, 'member'>): Node {
+  return member.spread ?? unwrap(valueOf(member.node) ?? member.node)
+}
 
 function fieldName({node}: Member, path: Path): unknown {
   const spelled = keyName(node)
@@ -67,7 +86,7 @@ function isUsable(name: FieldName, value: unknown): boolean {
 
 function toField(name: FieldName, result: Evaluation, member: Member): Field {
   if (!result.static) return {static: false, node: result.node, reason: result.reason, member}
-  const node: Node = member.spread ?? unwrap(valueOf(member.node) ?? member.node)
+  const node = valueNode({member})
   if (!isUsable(name, result.value)) {
     const kinds = name === 'description' ? 'a string or an object' : 'a string'
     return {static: false, node, reason: `which is not ${kinds}`, member}
@@ -79,7 +98,15 @@ function toField(name: FieldName, result: Evaluation, member: Member): Field {
   return {static: true, value: result.value, member}
 }
 
-function readMembers(
+/** One descriptor of a group is enough to tell that the group is not compiled. */
+function firstDescriptor(group: Record<string, unknown>): Record<string, unknown> | undefined {
+  const first = Object.values(group).find(isPlainObject)
+  return (
+    first && (typeof first.defaultMessage === 'string' ? first : (firstDescriptor(first) ?? first))
+  )
+}
+
+export function readMembers(
   {members, path, isGroup}: Pick<Site, 'members' | 'path' | 'isGroup'>,
   options: MessageOptions
 ): Fields {
@@ -100,8 +127,7 @@ function readMembers(
     const spread = evaluate(member.spread, path)
     if (!spread.static) fields.open = true
     if (!spread.static || !isPlainObject(spread.value)) continue
-    // One descriptor of a group is enough to tell that the group is not compiled.
-    const constant = isGroup ? Object.values(spread.value).find(isPlainObject) : spread.value
+    const constant = isGroup ? firstDescriptor(spread.value) : spread.value
     for (const name of FIELD_NAMES) {
       if (constant && name in constant) set(name, {static: true, value: constant[name]}, member)
     }

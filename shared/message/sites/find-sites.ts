@@ -1,30 +1,21 @@
 // Finds the places where a file hands react-intl a descriptor.
-import {mayRename, mentionFilter} from './mentions'
-import {findName, MAX_ALIASES, type Names} from './names'
+import {branchesOf, type Keys} from '../../syntax/origins'
+import {isGroup} from './groups'
+import {type Member, membersOf} from './members'
+import {aroundOffsets, hasOffsets, mayRename} from './mentions'
+import {findMentions, findName, MAX_ALIASES, type Names} from './names'
 import {
   type Call,
-  type Container,
   isAt,
   isCall,
-  isContainer,
   isMemberAccess,
-  isSpread,
   keyName,
-  listedIn,
-  nameOf,
   type Node,
   type NodeOf,
   type Path,
-  unwrap,
   valueOf,
   walk
 } from '../../syntax/tree'
-
-export type Member =
-  /** A property or an attribute. */
-  | {node: Node; container: Container; spread?: undefined}
-  /** `spread` is the expression whose members it brings. An argument of a call has no container. */
-  | {node: Node; container?: Container; spread: Node}
 
 export interface Site {
   /** The descriptor expression, or the JSX opening element. */
@@ -41,55 +32,14 @@ export interface Site {
   formatOptions?: Node
   /** Set where `defineMessages` takes several descriptors that are written elsewhere. */
   isGroup?: true
+  /** The way to it from the argument of `defineMessages`. A computed key is undefined. */
+  keys?: Keys
 }
 
 const ELEMENT_FACTORY = /^_*(jsxs?|jsxDEV|createElement|h)(\$?\d+)?$/
-/** What Babel, TypeScript, SWC and esbuild compile an object spread to. */
-const MERGE_HELPER =
-  /^_+(extends|assign|object_?[sS]pread(_props)?|spreadValues|spreadProps)\$?\d*$/
-
-function isMerge(node: Call): boolean {
-  let callee = unwrap(node.callee)
-  if (callee.type === 'SequenceExpression') callee = callee.expressions.at(-1)!
-  if (!isMemberAccess(callee)) return MERGE_HELPER.test(nameOf(callee) ?? '')
-  const [owner, name] = [nameOf(callee.object) ?? '', keyName(callee) ?? '']
-  return (
-    (owner === 'Object' && name === 'assign') || MERGE_HELPER.test(name) || MERGE_HELPER.test(owner)
-  )
-}
-
-/** The members of an object or element, with those of literals that are spread or merged into it. */
-export function membersOf(expression: Node, listed?: {node: Node; container: Container}): Member[] {
-  const node = unwrap(expression)
-  if (isCall(node) && isMerge(node)) return node.arguments.flatMap(argument => membersOf(argument))
-  if (!isContainer(node)) return [{node, ...listed, spread: node}]
-  const members: Member[] = []
-  for (const each of listedIn(node)) {
-    const member = {node: each, container: node}
-    if (isSpread(each)) members.push(...membersOf(each.argument, member))
-    else members.push(member)
-  }
-  return members
-}
-
-/** The expressions that a conditional, `||`, `??` or `&&` may come to. */
-function branchesOf(expression: Node): Node[] {
-  const whole = unwrap(expression)
-  if (whole.type !== 'ConditionalExpression' && whole.type !== 'LogicalExpression') return [whole]
-  const branches: Node[] = []
-  const pending = [expression]
-  for (let next; (next = pending.pop());) {
-    const node = unwrap(next)
-    if (node.type === 'ConditionalExpression') pending.push(node.alternate, node.consequent)
-    else if (node.type !== 'LogicalExpression') branches.push(node)
-    else if (node.operator === '&&') pending.push(node.right)
-    else pending.push(node.right, node.left)
-  }
-  return branches
-}
 
 /** The sites in source order. */
-export function findSites(program: Node, code: string, names: Names): Site[] {
+export function findSites(root: Path, code: string, names: Names): Site[] {
   const sites = new Map<Node, Site>()
   let hops = 0
   const isFunctionName = (name: string): boolean => names.functions.has(name)
@@ -106,13 +56,20 @@ export function findSites(program: Node, code: string, names: Names): Site[] {
     }
   }
 
-  function addGroup(expression: Node, path: Path): void {
+  function addGroup(expression: Node, path: Path, keys: Keys): void {
     for (const branch of branchesOf(expression)) {
       for (const {node, spread} of membersOf(branch)) {
-        if (spread === branch) add(spread, {path, taker: 'define', isGroup: true})
-        else if (spread) addGroup(spread, path)
-        else if (valueOf(node)) add(valueOf(node)!, {path, taker: 'define'})
+        if (spread === branch) add(spread, {path, taker: 'define', isGroup: true, keys})
+        else if (spread) addGroup(spread, path, keys)
+        else addEntry(valueOf(node) ?? node, path, [...keys, keyName(node)])
       }
+    }
+  }
+
+  function addEntry(value: Node, path: Path, keys: Keys): void {
+    for (const node of branchesOf(value)) {
+      if (isGroup(membersOf(node))) addGroup(node, path, keys)
+      else add(node, {path, taker: 'define', keys})
     }
   }
 
@@ -131,7 +88,7 @@ export function findSites(program: Node, code: string, names: Names): Site[] {
     } else if (role === 'defineOne') {
       add(first, {path, taker: 'define'})
     } else if (role === 'defineMany') {
-      addGroup(first, path)
+      addGroup(first, path, [])
     } else if (
       second &&
       findName(first, path, isComponentName, hops) &&
@@ -157,8 +114,8 @@ export function findSites(program: Node, code: string, names: Names): Site[] {
     else if (isAt(path, 'JSXOpeningElement')) visitElement(path)
     else hasAlias ||= mayRename(path, isKnown)
   }
-  const root = {node: program, parent: undefined}
-  const mentions = mentionFilter(program, code, names)
+  const mentions =
+    hasOffsets(root.node, code) && aroundOffsets(findMentions(code, names).sort((a, b) => a - b))
   // Most files rename nothing, and so need no scopes and only the nodes around each mention.
   if (mentions) walk(root, visit, mentions)
   if (!mentions || hasAlias) {

@@ -1,5 +1,5 @@
 // Narrows the search for sites to the parts of a tree whose text mentions one of the names.
-import {findMentions, findName, isTemporary, type Names} from './names'
+import {findName, isTemporary} from './names'
 import {countUpTo} from '../../syntax/positions'
 import {
   keyName,
@@ -15,14 +15,13 @@ function isDecorated(node: Node): boolean {
   return 'decorators' in node && Boolean(node.decorators?.length)
 }
 
-/** Undefined where the tree's offsets are not those of the code, as after `transformFromAst`. */
-export function mentionFilter(
-  program: Node,
-  code: string,
-  names: Names
-): ((node: Node) => boolean) | undefined {
-  if (program.end !== code.length) return undefined
-  const offsets = findMentions(code, names).sort((a, b) => a - b)
+/** False where the tree's offsets are not those of the code, as after `transformFromAst`. */
+export function hasOffsets(program: Node, code: string): boolean {
+  return program.end === code.length
+}
+
+/** Lets a walk into the nodes that hold one of the offsets, which are sorted. */
+export function aroundOffsets(offsets: number[]): (node: Node) => boolean {
   return node =>
     offsets[countUpTo(offsets, node.start - 1)]! < node.end ||
     // A node that a plugin made has no offsets, and decorators may stand before their node's.

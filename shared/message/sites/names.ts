@@ -13,12 +13,14 @@ import {
 } from '../../syntax/tree'
 import {writesTo} from '../../syntax/usages'
 
+export const TEXT_KEY = 'defaultMessage'
+
 export type Role = 'format' | 'defineOne' | 'defineMany'
 
 export interface Names {
   functions: Map<string, Role>
   components: Set<string>
-  /** Matches any text that mentions one of the names. Without a match, a file has no message. */
+  /** Matches any text that mentions one of the names. Without a match, a file has nothing to compile. */
   mention: RegExp
   /** A part of each name, with the names that have it. Looking for these is faster than `mention`. */
   needles: {needle: string; names: string[]}[]
@@ -86,8 +88,27 @@ export function findMentions(code: string, {needles}: Names, most = Infinity): n
   return offsets
 }
 
-export function mayHoldMessages(code: string, options: NameOptions): boolean {
+/** Where `word` stands whole, and at no more than `most` places. */
+export function findWord(code: string, word: string, most = Infinity): number[] {
+  const offsets: number[] = []
+  for (
+    let at = code.indexOf(word);
+    at >= 0 && offsets.length < most;
+    at = code.indexOf(word, at + 1)
+  ) {
+    if (isWordAt(code, word, at)) offsets.push(at)
+  }
+  return offsets
+}
+
+/** Whether a file names a function or component that takes messages, and so may need compiling. */
+export function mayHoldSites(code: string, options: NameOptions): boolean {
   return findMentions(code, namesFor(options), 1).length > 0
+}
+
+/** Whether a file may hold messages, be they compiled or only reported. */
+export function mayHoldMessages(code: string, options: NameOptions): boolean {
+  return mayHoldSites(code, options) || findWord(code, TEXT_KEY, 1).length > 0
 }
 
 /** Whether a file may hold messages or the pragma. Any other is never parsed or walked. */
