@@ -1,0 +1,27 @@
+import {applyChecks} from '../../diagnostics/codes'
+import {comparePlaces, type Diagnostic} from '../../diagnostics/diagnostic'
+import type {Graph} from '../graph'
+import type {Finding} from './finding'
+import {missingValues} from './missing-values'
+import {unknownMessages} from './unknown-messages'
+import {unusedMessages} from './unused-messages'
+
+/** What finds each code in one module. Only the last has to read the whole project. */
+export const CALL_CHECKS = {
+  'missing-value': missingValues,
+  'unknown-message': unknownMessages,
+  'unused-message': unusedMessages
+}
+
+/** The findings in every source of the graph's scan that mentions messages. */
+export function checkCalls(graph: Graph, {unused}: {unused?: boolean}): Diagnostic[] {
+  const {scanned, options} = graph.settings
+  const modules = [...scanned!.files.keys()].map(file =>
+    graph.moduleAt(scanned!.sources.get(file)!)
+  )
+  const findings: Finding[] = Object.entries(CALL_CHECKS)
+    .filter(([code]) => options.checks[code] !== 'off' && (unused || code !== 'unused-message'))
+    .flatMap(([, find]) => modules.flatMap(module => find(graph, module)))
+  for (const finding of findings) delete finding.renamings
+  return applyChecks(findings, options.checks).sort(comparePlaces)
+}

@@ -1,0 +1,187 @@
+// For a framework with a server and a client side: what a set of entries reaches, and on which side.
+import type {Place} from '../diagnostics/diagnostic'
+import type {Definition, MessageCall, Request} from '../message/facts/facts'
+import type {Graph, Module} from './graph'
+import {identityOf, isShown, lookUp, type Meaning, meaningsOf} from './link'
+import {exportedBy, namesOf, unreadSets, type Use, usesIn} from './uses'
+
+/** `either`: it goes out of sight on the server, and client code formats what it is handed. */
+export type Side = 'server' | 'either' | 'client'
+
+export interface Entry {
+  path: string
+  isClient: boolean
+}
+
+/** An import that leads to no module of the graph. */
+export interface DeadEnd extends Place {
+  request: string
+  importer: string
+  isClient: boolean
+  /** What it loads: a package, or a file that is no source. Unset where it cannot be followed. */
+  paths?: string[]
+}
+
+export interface Reached {
+  /** Each with whether the browser gets it. */
+  modules: Map<Module, boolean>
+  ids: Map<string, Side>
+  prefixes: Map<string, Side>
+  unfollowed: DeadEnd[]
+  /** The imports of packages, and of files that are no sources. */
+  external: DeadEnd[]
+}
+
+type Names = NonNullable<Request['takes']>
+
+/** What is wanted of a module on one side. */
+interface Visit {
+  module: Module
+  isClient: boolean
+  names: Set<string | null>
+  isExposed: boolean
+}
+
+const SIDES: Side[] = ['server', 'either', 'client']
+
+/** The requests through which a module hands on the export `name`, or all of them for `null`. */
+function forwarded(graph: Graph, module: Module, name: string | null): [number, Names][] {
+  const {exports, stars, requests} = module.facts
+  const own = exports.filter(([each]) => name === null || each === name)
+  const named = own.flatMap(([, value]): [number, Names][] => {
+    if (value && 'request' in value) return [[value.request, 'all']]
+    if (!value || !('of' in value) || !value.of || !('request' in value.of)) return []
+    return [[value.of.request, value.key === null ? 'all' : [value.key]]]
+  })
+  if (name === null) return [...named, ...stars.map((star): [number, Names] => [star, 'all'])]
+  if (own.length > 0) return named
+  const answersOf = (star: number): Meaning[] =>
+    (graph.targetsOf(module, requests[star]!) ?? []).flatMap(target =>
+      lookUp(graph, {kind: 'module', module: target}, name)
+    )
+  const giving = stars.filter(star => answersOf(star).some(each => each.kind !== 'missing'))
+  const unread = stars.filter(star => answersOf(star).length === 0)
+  const isSure = giving.some(star => answersOf(star).some(each => !each.isGuess))
+  return [...giving, ...(isSure ? [] : unread)].map(star => [star, [name]])
+}
+
+function visitAll(graph: Graph, entries: Entry[], deadEnds: DeadEnd[]): Visit[] {
+  const visits = [new Map<Module, Visit>(), new Map<Module, Visit>()] as const
+  const pending: [Module, isClient: boolean, Names, isExposed: boolean][] = entries.map(
+    ({path, isClient}) => [graph.moduleAt(path), isClient, 'all', true]
+  )
+  const ended = [new Set<Request>(), new Set<Request>()] as const
+
+  function load({module, isClient}: Visit, request: Request, names: Names): void {
+    const targets = graph.targetsOf(module, request) ?? []
+    for (const target of targets) pending.push([target, isClient, names, !!request.isHandedOn])
+    if (targets.length > 0 || ended[isClient ? 1 : 0].has(request)) return
+    ended[isClient ? 1 : 0].add(request)
+    const [line, column] = request.at
+    const {file, path: importer} = module
+    const paths = graph.pathsOf(module, request)
+    deadEnds.push({request: request.text, importer, file, line, column, isClient, paths})
+  }
+
+  for (const [module, fromClient, names, isExposed] of pending) {
+    const {side, requests} = module.facts
+    const isClient = side ? side === 'client' : fromClient
+    let visit = visits[isClient ? 1 : 0].get(module)
+    if (!visit) {
+      visits[isClient ? 1 : 0].set(
+        module,
+        (visit = {module, isClient, names: new Set(), isExposed})
+      )
+      for (const request of requests) if (request.takes) load(visit, request, request.takes)
+    }
+    visit.isExposed ||= isExposed
+    for (const name of names === 'all' ? [null] : names) {
+      if (visit.names.has(name)) continue
+      visit.names.add(name)
+      for (const [request, taken] of forwarded(graph, module, name))
+        load(visit, requests[request]!, taken)
+    }
+  }
+  return visits.flatMap(each => [...each.values()])
+}
+
+/** Whether a call formats a descriptor, or an id, that it is handed. */
+function isOpen(graph: Graph, module: Module, {descriptor}: MessageCall): boolean {
+  return meaningsOf(graph, module, descriptor).some(
+    each => !isShown(each) || each.kind === 'prefix'
+  )
+}
+
+function sideOfUse(
+  graph: Graph,
+  {module, isClient}: Visit,
+  {call, escape}: Use,
+  unsure: Side
+): Side {
+  if (isClient || call?.isElement) return 'client'
+  if (call) return 'server'
+  if (escape?.how === 'passed' && module.facts.side === 'server') return 'client'
+  const takers = escape?.to ? meaningsOf(graph, module, escape.to) : []
+  const crosses = takers.some(
+    each => each.kind === 'package' || each.module.facts.side === 'client'
+  )
+  return crosses ? 'client' : unsure
+}
+
+export function reach(graph: Graph, entries: Entry[]): Reached {
+  const deadEnds: DeadEnd[] = []
+  const visits = visitAll(graph, entries, deadEnds)
+  const reached: Reached = {
+    modules: new Map(),
+    ids: new Map(),
+    prefixes: new Map(),
+    unfollowed: deadEnds.filter(each => !each.paths),
+    external: deadEnds.filter(each => each.paths)
+  }
+  const put = (sides: Map<string, Side>, names: string[], side: Side): void => {
+    for (const name of names)
+      if (SIDES.indexOf(side) > SIDES.indexOf(sides.get(name)!)) sides.set(name, side)
+  }
+  const mayCross =
+    reached.unfollowed.length > 0 ||
+    visits.some(({module, isClient}) =>
+      module.facts.calls.some(call => (isClient || call.isElement) && isOpen(graph, module, call))
+    )
+  const unsure = mayCross ? 'either' : 'server'
+
+  const read = new Set<Definition | undefined>()
+  for (const visit of visits) {
+    const {module, isClient, isExposed} = visit
+    reached.modules.set(module, isClient || reached.modules.get(module) === true)
+    const exported = isExposed ? exportedBy(graph, module).map(shown => ({shown})) : []
+    for (const use of [...usesIn(graph, module), ...exported]) {
+      const side = sideOfUse(graph, visit, use, unsure)
+      const {ids, prefixes} = namesOf(graph, use.shown)
+      put(reached.ids, ids, side)
+      put(reached.prefixes, prefixes, side)
+      if (use.shown.kind === 'message') read.add(use.shown.definition)
+    }
+  }
+  // A set that these entries do not read may be another route's, unless it is not exported.
+  const computing = visits.filter(({module}) =>
+    usesIn(graph, module).some(({shown}) => shown.kind === 'prefix' && !shown.prefix)
+  )
+  const isComputedInBrowser = computing.some(each => each.isClient)
+  for (const {module, isClient} of visits) {
+    if (module.facts.definitions.length === 0) continue
+    const exported = new Set(exportedBy(graph, module).map(identityOf))
+    const mayBeNamed = (each: Definition): boolean => computing.length > 0 && !!each.hasWrittenId
+    const kept = [
+      ...unreadSets(module, each => read.has(each)).filter(
+        at => !exported.has(at) || mayBeNamed(at)
+      ),
+      ...(isClient && isComputedInBrowser ? module.facts.definitions.filter(mayBeNamed) : [])
+    ]
+    put(
+      reached.ids,
+      kept.map(each => each.id),
+      isClient ? 'client' : unsure
+    )
+  }
+  return reached
+}

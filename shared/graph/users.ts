@@ -1,0 +1,125 @@
+// Who uses a message, in the whole project.
+import {type MessageCall, type Request, valuesIn} from '../message/facts/facts'
+import type {Graph, Module} from './graph'
+import {isShown, lookUp, type Meaning, meaningsOf, type Shown, withContents} from './link'
+import {messageWithId, projectModules, quotedIds} from './project'
+import {publicModules} from './public-exports'
+import {exportedBy, usesIn} from './uses'
+
+export interface Users {
+  calls: Map<string, MessageCall[]>
+  /** The ids that are used where we cannot see how. */
+  unseen: Set<string>
+  prefixes: string[]
+  /** The modules with an id of which nothing is known. */
+  computing: Set<Module>
+}
+
+/** `messages` for `./messages`, `messages.web.js` and `messages/index.js`. */
+function stemOf(path: string): string {
+  return /[^/]*$/.exec(path.replace(/\/index\b[^/]*$/, ''))![0].split('.')[0]!
+}
+
+/** An import that does not resolve may mean any module that exports its names, most of all a namesake. */
+function behindUnfollowed(graph: Graph, modules: Module[]): Meaning[] {
+  const holders = modules.filter(module => exportedBy(graph, module).length > 0)
+  const stems = new Set(modules.map(({file}) => stemOf(file)))
+  const wanted = new Map<string, Set<string | null>>()
+  const want = ({text, takes, isComputed, filter}: Request): void => {
+    const stem = !isComputed && !filter && stems.has(stemOf(text)) ? stemOf(text) : ''
+    if (!wanted.has(stem)) wanted.set(stem, new Set())
+    for (const name of Array.isArray(takes) ? takes : [null]) wanted.get(stem)!.add(name)
+  }
+  for (const module of modules)
+    for (const request of module.facts.requests) if (!graph.pathsOf(module, request)) want(request)
+  return holders.flatMap(module =>
+    [...(wanted.get('') ?? []), ...(wanted.get(stemOf(module.file)) ?? [])].flatMap(name =>
+      lookUp(graph, {kind: 'module', module}, name)
+    )
+  )
+}
+
+/** What is put into a list or a table, or is spread, counts as used, whether or not it is read there. */
+function storedIn(graph: Graph, module: Module): Meaning[] {
+  const members = [...valuesIn(module.facts)].flatMap(each =>
+    'members' in each ? each.members : []
+  )
+  return members.flatMap(member => {
+    const value = 'spread' in member ? member.spread : member.value
+    if (!value || 'definition' in value) return []
+    const meanings = meaningsOf(graph, module, value)
+    return 'spread' in member || member.key === null ? meanings : meanings.filter(isShown)
+  })
+}
+
+function outOfSight(graph: Graph, modules: Module[]): Shown[] {
+  const handedOn = modules.flatMap(module =>
+    module.facts.requests.flatMap(at => (at.isHandedOn ? (graph.targetsOf(module, at) ?? []) : []))
+  )
+  const isBlind = modules.some(({facts}) => facts.isOpaque)
+  const exposed = isBlind ? modules : [...handedOn, ...publicModules(modules)]
+  return withContents(graph, [
+    ...exposed.map((module): Meaning => ({kind: 'module', module})),
+    ...behindUnfollowed(graph, modules),
+    ...modules.flatMap(module => storedIn(graph, module))
+  ]).filter(isShown)
+}
+
+export function findUsers(graph: Graph): Users {
+  return graph.once(findUsers, () => {
+    const modules = projectModules(graph)
+    const users: Users = {calls: new Map(), unseen: new Set(), prefixes: [], computing: new Set()}
+    const add = (shown: Shown, call?: MessageCall): void => {
+      if (shown.kind === 'prefix') {
+        if (shown.prefix) users.prefixes.push(shown.prefix)
+        else users.computing.add(shown.module)
+      } else if (!call || shown.isGuess || (call.isElement && shown.definition?.hasProps)) {
+        users.unseen.add(shown.id)
+      } else if (!users.calls.get(shown.id)?.push(call)) {
+        users.calls.set(shown.id, [call])
+      }
+    }
+    for (const module of modules)
+      for (const {shown, call} of usesIn(graph, module)) add(shown, call)
+    for (const shown of outOfSight(graph, modules)) add(shown)
+    for (const name of graph.settings.options.alwaysInclude) {
+      if (name.endsWith('*')) users.prefixes.push(name.slice(0, -1))
+      else users.unseen.add(name)
+    }
+    users.prefixes = [...new Set(users.prefixes)]
+    return users
+  })
+}
+
+export function hasUnseenUser({unseen, prefixes}: Users, id: string): boolean {
+  return unseen.has(id) || prefixes.some(prefix => id.startsWith(prefix))
+}
+
+/** `not-always`: some call is known to lack it. */
+export type Passing = 'always' | 'not-always' | 'unknown'
+
+function passingIn(calls: (MessageCall | undefined)[], name: string): Passing {
+  if (calls.some(call => call?.values?.every(each => each.name !== name))) return 'not-always'
+  return calls.every(call => call?.values) ? 'always' : 'unknown'
+}
+
+/** Whether a message is formatted, only by calls that we see, and each of them passes this value. */
+export function passing(graph: Graph, id: string, name: string): Passing {
+  const path = graph.settings.scanned?.sources.get(messageWithId(graph, id)?.place.file ?? '')
+  if (!path) return 'unknown'
+  // Most often the message's own file tells that it is not so, and the others need not be read.
+  const home = graph.moduleAt(path)
+  const own = usesIn(graph, home).filter(({shown}) => shown.kind === 'message' && shown.id === id)
+  const atHome = passingIn(
+    own.map(({shown, call}) => (shown.isGuess ? undefined : call)),
+    name
+  )
+  if (atHome !== 'always') return atHome
+
+  const users = findUsers(graph)
+  const everywhere = passingIn(users.calls.get(id) ?? [undefined], name)
+  if (everywhere !== 'always') return everywhere
+  const isWritten = home.facts.definitions.some(each => each.id === id && each.hasWrittenId)
+  const mayBeNamed = (isWritten && users.computing.size > 0) || quotedIds(graph).has(id)
+  return mayBeNamed || hasUnseenUser(users, id) ? 'unknown' : 'always'
+}

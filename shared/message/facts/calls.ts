@@ -1,0 +1,126 @@
+// The calls and elements that format a message, with the values that they pass.
+import {findBinding} from '../../syntax/bindings'
+import {
+  initOf,
+  isCall,
+  isFunction,
+  isMemberAccess,
+  isProperty,
+  keyName,
+  literalValue,
+  nameOf,
+  type Node,
+  type Path,
+  unwrap,
+  valueOf
+} from '../../syntax/tree'
+import {writesTo} from '../../syntax/usages'
+import type {Plan} from '../plan'
+import type {Site} from '../sites/find-sites'
+import {describe, describeSite, DESCRIPTOR_KEYS, type Reading} from './describe'
+import type {MessageCall, PassedValue, Value} from './facts'
+
+/** `FormattedMessage`'s own. A component that takes others may make values of them. */
+const PROPS = [...DESCRIPTOR_KEYS, 'values', 'tagName', 'children', 'ignoreTag', 'key', 'ref']
+const OWN_CODE: Value = {of: {self: true}, key: ''}
+
+/** The keys of an object literal, if they are all spelt out. */
+export function keysOf(expression: Node | undefined, reading: Reading): PassedValue[] | undefined {
+  const node = expression && unwrap(expression)
+  if (!node || nameOf(node) === 'undefined' || literalValue(node) === null) return []
+  if (node.type !== 'ObjectExpression') return undefined
+  const values: PassedValue[] = []
+  for (const member of node.properties) {
+    const name = keyName(member)
+    if (!isProperty(member) || name === undefined || name === '__proto__') return undefined
+    values.push({
+      name,
+      at: reading.spotOf(member.key),
+      ...('shorthand' in member && member.shorthand && {isShorthand: true})
+    })
+  }
+  return values
+}
+
+function valuesMember({members}: Site): Site['members'][number] | undefined {
+  return members.findLast(each => keyName(each.node) === 'values')
+}
+
+function passedValues(
+  site: Site,
+  isStandard: boolean,
+  reading: Reading
+): PassedValue[] | undefined {
+  if (site.taker === 'format') return keysOf(site.values, reading)
+  const {members} = site
+  const names = members.flatMap(each => (each.spread ? [] : [keyName(each.node)]))
+  if (names.some(name => name === undefined || (!isStandard && !PROPS.includes(name))))
+    return undefined
+  // One spread, with no id beside it, is the descriptor. Any other may bring `values`.
+  const given = valuesMember(site)
+  const later = members.slice(given ? members.indexOf(given) : 0).filter(each => each.spread)
+  const hasId = names.includes('id') || names.includes('defaultMessage')
+  const spreads = members.filter(each => each.spread).length
+  if (later.length > 0 && (hasId || spreads > 1)) return undefined
+  return given ? valueOf(given.node) && keysOf(valueOf(given.node), reading) : []
+}
+
+function takerOf({path: {node}, taker}: Site): Node {
+  if (node.type === 'JSXOpeningElement') return node.name
+  return isCall(node) ? unwrap(taker === 'element' ? node.arguments[0]! : node.callee) : node
+}
+
+/** Where a function or component comes from: an import, the file's own code, or no one knows. */
+export function originOf(expression: Node, path: Path, reading: Reading, hops = 5): Value {
+  const node = unwrap(expression)
+  const imported = describe(node, reading)
+  if (imported || hops === 0) return imported
+  if (isFunction(node)) return OWN_CODE
+  if (isCall(node)) {
+    const wraps = node.arguments.some(each => isFunction(unwrap(each)))
+    return wraps ? OWN_CODE : originOf(node.callee, path, reading, hops - 1)
+  }
+  if (isMemberAccess(node)) {
+    if (node.object.type === 'ThisExpression' && keyName(node) !== 'props') return OWN_CODE
+    return originOf(node.object, path, reading, hops - 1)
+  }
+  if (node.type === 'ObjectExpression') return OWN_CODE
+  const isName = node.type === 'Identifier' || node.type === 'JSXIdentifier'
+  const binding = isName ? findBinding(node.name, path) : undefined
+  if (binding?.kind === 'other') return OWN_CODE
+  const init = binding && initOf(binding.declaration.node)
+  return init ? originOf(init, binding.declaration, reading, hops - 1) : null
+}
+
+export function describeCall(plan: Plan, reading: Reading): MessageCall {
+  const {site, fields} = plan
+  const taker = takerOf(site)
+  const name = 'name' in taker ? taker.name : keyName(taker)
+  const values = passedValues(site, name === 'FormattedMessage', reading)
+  const through = values && originOf(taker, site.path, reading)
+  return {
+    descriptor: describeSite(plan, reading),
+    at: reading.spotOf(site.path.node),
+    span: [site.node.start, site.node.end],
+    ...(values && {values}),
+    ...(site.taker === 'element' && {isElement: true}),
+    ...((fields.ignoreTag || site.formatOptions) && {mayIgnoreTags: true}),
+    ...(through && {through})
+  }
+}
+
+/** Whether a site formats a message that it was given, with values other than those it was given. */
+export function addsValues({site, descriptor, reference}: Plan, call: MessageCall): boolean {
+  if (descriptor || reference !== undefined) return false
+  const isGiven = (expression: Node | undefined): boolean => {
+    let node = expression && unwrap(expression)
+    while (node && isMemberAccess(node)) node = unwrap(node.object)
+    if (node?.type !== 'Identifier') return node?.type === 'ThisExpression'
+    const binding = findBinding(node.name, site.path)
+    return binding?.kind === 'parameter' && binding.certain && writesTo(binding).length === 0
+  }
+  const isTraced = call.descriptor && !('prefix' in call.descriptor || 'either' in call.descriptor)
+  const given = valuesMember(site)
+  const values = site.taker === 'format' ? site.values : given && valueOf(given.node)
+  return !isTraced && values !== undefined && !isGiven(values)
+}

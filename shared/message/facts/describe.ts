@@ -1,0 +1,145 @@
+// From an expression down to what it stands for.
+import {
+  isCall,
+  isMemberAccess,
+  isSpread,
+  keyName,
+  nameOf,
+  type Node,
+  unwrap,
+  valueOf
+} from '../../syntax/tree'
+import type {Plan} from '../plan'
+import type {Member} from '../sites/find-sites'
+import {type Definition, eitherOf, type Spot, type Value, type ValueMember} from './facts'
+import {shapesOf} from './text-shapes'
+
+/** One file while its facts are read. */
+export interface Reading {
+  spotOf(node: Node): Spot
+  /** The nodes whose value is known from outside: names of followed variables, and loads. */
+  known: Map<Node, Value>
+  /** The descriptors that are written out, by their nodes. */
+  written: Map<Node, Plan>
+  /** The calls of `defineMessage` and `defineMessages`. */
+  defines: Set<Node>
+  /** The keys that the code tests before it counts on them. */
+  tested: Set<string>
+  /** The nodes that have gone into a value. */
+  described: Set<Node>
+  definitions: Definition[]
+}
+
+/** What lies deeper is not described, and so escapes. */
+const DEEPEST = 100
+export const DESCRIPTOR_KEYS = ['id', 'defaultMessage', 'description']
+
+/** The argument of a call that gives back what it takes. */
+export function handedBack(node: Node, {defines}: Reading): Node | undefined {
+  if (!isCall(node)) return undefined
+  const name = nameOf(node.callee) ?? keyName(node.callee) ?? ''
+  const givesBack = defines.has(node) || /^(defineMessages?|freeze)$/.test(name)
+  return givesBack && name !== 'call' ? node.arguments[0] : undefined
+}
+
+export function memberOf(owner: Value, access: Node, key: Node, reading: Reading): Value {
+  const name = keyName(access) ?? null
+  if (!owner) return null
+  if (name === null || reading.tested.has(name)) return {of: owner, key: name}
+  return {of: owner, key: name, at: reading.spotOf(key)}
+}
+
+function define({site, descriptor, fields}: Plan, reading: Reading): Value {
+  const {id, defaultMessage: text, ignoreTag} = descriptor!
+  const {node, members, path} = site
+  const isInSet = isCall(path.node) && site.taker === 'define' && path.node.arguments[0] !== node
+  const hasProps =
+    site.taker === 'define' &&
+    members.some(each => !DESCRIPTOR_KEYS.includes(keyName(each.node) ?? ''))
+  const count = reading.definitions.push({
+    id,
+    text,
+    at: reading.spotOf(node),
+    span: [node.start, node.end],
+    group: isInSet ? path.node.start : -1,
+    ...(fields.id && {hasWrittenId: true}),
+    ...(ignoreTag && {ignoreTag}),
+    ...(hasProps && {hasProps})
+  })
+  return {id, definition: count - 1}
+}
+
+function computedId({fields, site}: Plan): Value {
+  const written = fields.id && valueOf(fields.id.member.node)
+  // `{id: other.id}` hands on a descriptor, which has escaped where it was named.
+  if (!written || keyName(unwrap(written)) === 'id') return null
+  return eitherOf(
+    shapesOf(written, site.path).map(([head = '', ...rest]) =>
+      rest.length > 0 ? {prefix: head} : {id: head}
+    )
+  )
+}
+
+/** The last member that can bring an id decides. The ones before it are only guesses. */
+export function describeSite(plan: Plan, reading: Reading, depth = 0): Value {
+  const {site, fields, descriptor, reference} = plan
+  reading.described.add(site.node)
+  const own = (fields.id ?? fields.defaultMessage)?.member
+  const valueOfMember = (member: Member): Value[] => {
+    const spread = member.spread ? [describe(member.spread, reading, depth + 1)] : []
+    if (member !== own) return spread
+    if (descriptor) return [...spread, define(plan, reading)]
+    return [...spread, reference === undefined ? computedId(plan) : {id: reference}]
+  }
+  const values = site.members.flatMap(valueOfMember)
+  const last = values.pop() ?? null
+  return values.length > 0 ? eitherOf([{either: values, isGuess: true}, last]) : last
+}
+
+function objectOf(members: ValueMember[]): Value {
+  return members.some(each => ('spread' in each ? each.spread : each.value)) ? {members} : null
+}
+
+export function describe(expression: Node | null | undefined, reading: Reading, depth = 0): Value {
+  if (!expression || depth > DEEPEST) return null
+  const node = unwrap(expression)
+  const of = (part: Node | null | undefined): Value => describe(part, reading, depth + 1)
+  reading.described.add(node)
+  const known = reading.known.get(node)
+  if (known) return known
+  const plan = reading.written.get(node)
+  if (plan) {
+    reading.known.set(node, describeSite(plan, reading, depth))
+    return reading.known.get(node)!
+  }
+  if (isMemberAccess(node) || node.type === 'JSXMemberExpression')
+    return memberOf(of(node.object), node, node.property, reading)
+  switch (node.type) {
+    case 'ObjectExpression':
+      return objectOf(
+        node.properties.map(each =>
+          isSpread(each)
+            ? {spread: of(each.argument)}
+            : {key: keyName(each) ?? null, value: of(valueOf(each))}
+        )
+      )
+    case 'ArrayExpression':
+      return objectOf(
+        node.elements.map(each => ({
+          key: null,
+          value:
+            each && isSpread(each) ? memberOf(of(each.argument), each, each, reading) : of(each)
+        }))
+      )
+    case 'ConditionalExpression':
+      return eitherOf([of(node.consequent), of(node.alternate)])
+    case 'LogicalExpression':
+      return node.operator === '&&' ? of(node.right) : eitherOf([of(node.left), of(node.right)])
+    case 'AwaitExpression':
+      return of(node.argument)
+    case 'AssignmentExpression':
+      return node.operator === '=' ? of(node.right) : null
+    default:
+      return of(handedBack(node, reading))
+  }
+}

@@ -1,0 +1,112 @@
+import {describe, expect, test} from 'vitest'
+import {placeMessages} from '../../shared/graph/place-messages'
+import {reach} from '../../shared/graph/reach'
+import {graphOf, lines, setOf} from '../support/graph.js'
+
+const SHARED = {'m.js': `export const m = ${setOf('a', 'b', 'c', 'd')}`}
+const IMPORT = `import {m} from './m'; `
+const shows = id => `export default () => intl.formatMessage({id: '${id}', defaultMessage: 'Text'})`
+
+// prettier-ignore
+describe('placeMessages', () => {
+  function placed(files, {entries = [], edges = {}, settings} = {}) {
+    const {graph, path} = graphOf(files, {}, settings)
+    const names = Object.keys(files)
+    const importsOf = from => (edges[names.find(name => path(name) === from)] ?? []).map(path)
+    const result = placeMessages(graph, {modules: names.map(path), entries: entries.map(path), importsOf})
+    return Object.fromEntries(names.map(name => {
+      const {ids, prefixes} = result.get(path(name))
+      return [name, [...ids, ...[...prefixes].map(each => `${each}*`)].sort().join(' ')]
+    }))
+  }
+
+  test('counts a use or an escape for the module in which it stands', () => {
+    expect(placed({
+      ...SHARED,
+      'call.js': `${IMPORT}intl.formatMessage(m.a)`,
+      'table.js': `${IMPORT}export const table = {x: m.b, y: m.c}`,
+      'prop.jsx': `import {table} from './table'; x = <Title text={table.x} />`,
+      'whole.js': `${IMPORT}f(m)`,
+      'prefix.js': 'intl.formatMessage({id: `status.${kind}`})',
+      'computed.js': `import './m'; intl.formatMessage({id: kind})`,
+      'unread.js': setOf('e')
+    })).toEqual({
+      'm.js': '', 'call.js': 'a', 'table.js': '', 'prop.jsx': 'b', 'whole.js': 'a b c d',
+      'prefix.js': 'status.*', 'computed.js': 'a b c d', 'unread.js': 'e'
+    })
+  })
+
+  test.each([
+    ['an entry', '', {entries: ['m.js']}],
+    ['behind an edge that only the host sees', `import {m} from '~m'`, {edges: {'b.js': ['m.js']}}],
+    ['loaded lazily', `lazy(() => import('./m'))`, {}]
+  ])('leaves at home the exports of a module that is %s', (_, code, bundle) => {
+    const files = {...SHARED, 'a.js': `${IMPORT}f(m.a)`, 'b.js': code}
+    expect(placed(files, bundle)).toEqual({'m.js': 'a b c d', 'a.js': 'a', 'b.js': ''})
+  })
+
+  test("takes the host's texts and resolution", () => {
+    const settings = {
+      resolve: request => (request === 'virtual:m' ? '\0m' : undefined),
+      textOf: path => (path === '\0m' ? SHARED['m.js'] : undefined)
+    }
+    expect(placed({'a.js': `import {m} from 'virtual:m'; f(m.b)`}, {settings})).toEqual({'a.js': 'b'})
+  })
+})
+
+// prettier-ignore
+describe('reach', () => {
+  function reached(files, settings) {
+    const {graph, path} = graphOf(files, {}, settings)
+    return reach(graph, [{path: path('page.jsx'), isClient: false}])
+  }
+  const sides = (files, settings) => Object.fromEntries(reached(files, settings).ids)
+
+  test('takes from a barrel only the names that are imported', () => {
+    expect(sides({
+      'page.jsx': `import {A, B} from './ui'; import * as UI from './ui'; x = <A><B /><UI.C /></A>`,
+      'ui/index.js': `export {default as A} from './a'; export * from './more'; import D from './d'; export {D}`,
+      'ui/more.js': `'use client'; export {default as B} from './b'; export {default as C} from './c'; export {default as E} from './e'`,
+      ...Object.fromEntries([...'abcde'].map(id => [`ui/${id}.js`, shows(id)]))
+    })).toEqual({a: 'server', b: 'client', c: 'client'})
+  })
+
+  test('sees what crosses to the client', () => {
+    const files = {
+      'm.js': `export const m = ${setOf('a', 'b', 'c', 'd', 'e', 'f')}`,
+      'client.jsx': `'use client'; export default ({text}) => intl.formatMessage(text)`,
+      'action.js': `'use server'; ${IMPORT}export async function act() { return m.e }`,
+      'page.jsx': lines(
+        `${IMPORT}import Client from './client'; import {act} from './action'; const table = {x: m.a}`,
+        `intl.formatMessage(table[key]); f(m.d, act)`,
+        `x = <><FormattedMessage {...m.b} /><Client items={[{text: m.c}]} /></>`)
+    }
+    expect(sides(files)).toEqual({a: 'server', b: 'client', c: 'client', d: 'either', e: 'client'})
+    expect(sides({...files, 'client.jsx': `'use client'; export default () => null`}).d).toBe('server')
+  })
+
+  test.each([
+    [`import(x ? './parts/a' : './parts/b.js')`, 'a b'],
+    [`const NAME = './parts/a'; import(NAME)`, 'a'],
+    ['import(`./parts/${name}.jsx`)', 'c'],
+    [`require('./parts/' + name)`, 'a b c'],
+    [`require.context('./parts', false, /\\.jsx?$/)`, 'a b'],
+    [`import.meta.glob(['./parts/**/*.jsx', './parts/a.js'])`, 'a c']
+  ])('follows %s', (code, ids) => {
+    const parts = {'parts/a.js': shows('a'), 'parts/b.js': shows('b'), 'parts/deep/c.jsx': shows('c')}
+    expect(Object.keys(sides({'page.jsx': code, ...parts})).sort().join(' ')).toBe(ids)
+  })
+
+  test('goes wherever one of the resolvers leads', () => {
+    const imports = {'#x': {'react-server': './a.js', browser: './b.js', default: './c.js'}}
+    const files = {'package.json': {imports}, 'page.jsx': `import '#x'`, 'a.js': shows('a'), 'b.js': shows('b'), 'c.js': shows('c')}
+    const resolvers = [{conditionNames: ['react-server']}, {conditionNames: ['browser']}]
+    expect(Object.keys(sides(files, {resolvers}))).toEqual(['a', 'b'])
+  })
+
+  test('lists the imports that lead nowhere', () => {
+    const {unfollowed, external} = reached({'page.jsx': `import 'node:fs'; import './a.yaml'\nimport '~x'\nimport(name)`, 'a.yaml': ''})
+    expect(unfollowed).toMatchObject([{request: '~x', line: 2}, {request: 'name', line: 3}])
+    expect(external.map(each => each.request)).toEqual(['node:fs', './a.yaml'])
+  })
+})
