@@ -1,9 +1,11 @@
 // The result of `check` and `verify`, for people or for programs.
 import {type Command, Option} from 'commander'
 import {createLocaleChecker} from '../shared/catalog/audit/cached-check'
+import type {CheckSettings} from '../shared/catalog/audit/check-locale'
 import {type Coverage, joinReports, listProblems, type Report} from '../shared/catalog/audit/report'
 import {countOf, sumUpWarnings} from '../shared/catalog/audit/sum-up'
 import type {InventoryIndex} from '../shared/catalog/read/inventory'
+import {applyChecks} from '../shared/diagnostics/codes'
 import {type Diagnostic, isError} from '../shared/diagnostics/diagnostic'
 import {counted, progress, report} from './terminal'
 
@@ -58,7 +60,7 @@ function printText({coverage, diagnostics, unlisted}: Report, root: string): voi
 /** Checks one locale at a time, and reports the findings after those `ofSources`. */
 export function reportCheck(
   index: InventoryIndex,
-  {ofSources = [], skipped}: {ofSources?: Diagnostic[]; skipped: string[]},
+  {ofSources = [], ...settings}: CheckSettings & {ofSources?: Diagnostic[]},
   {reporter, strict}: ReportFlags
 ): void {
   const json = reporter === 'json' ? createArrayPrinter() : undefined
@@ -72,13 +74,18 @@ export function reportCheck(
 
   add({coverage: [], unlisted: [], diagnostics: [...ofSources, ...listProblems(index)]})
   const [check, onProgress] = [
-    createLocaleChecker(index, {skipped, isBrief: !json}),
+    createLocaleChecker(index, {...settings, judgesSources: true, isBrief: !json}),
     progress('Checking locales')
   ]
   index.locales.forEach((locale, done) => {
     add(check(locale))
     // The array may be going to the same terminal.
     if (!json || !process.stdout.isTTY) onProgress?.(done + 1, index.locales.length)
+  })
+  add({
+    coverage: [],
+    unlisted: [],
+    diagnostics: applyChecks(settings.outdated?.diagnostics ?? [], index.options.checks)
   })
   if (json) json.end()
   else printText(joinReports(parts), index.options.root)

@@ -1,20 +1,28 @@
 import {Command} from 'commander'
-import {CHECK_CODES} from '../../shared/catalog/checks/severity'
 import {applyChecks} from '../../shared/diagnostics/codes'
 import {openInventory} from '../../shared/catalog/read/inventory'
+import {openOutdatedCheck} from '../../shared/catalog/read/outdated'
+import {FACT_READER} from '../../shared/graph/facts-of-text'
+import {checkCalls} from '../../shared/graph/findings/check-calls'
+import {createGraph} from '../../shared/graph/graph'
 import {type ReportFlags, reportCheck, withReportFlags} from '../check-report'
 import {optionsFrom, type ScanFlags, translationsFlag, withScanFlags} from '../flags'
 import {scanForTranslations} from '../inputs'
 
 const NOTES_TO_SHOW = ['joined-messages', 'lost-no-break-space']
 
-function check(globs: string[], flags: ScanFlags & ReportFlags): void {
+function check(globs: string[], flags: ScanFlags & ReportFlags & {unused?: boolean}): void {
   const options = optionsFrom(flags, globs)
-  const scanned = scanForTranslations(options, flags)
+  const scanned = scanForTranslations(options, flags, FACT_READER)
+  const graph = createGraph({options, scanned})
   const notes = [...scanned.files.values()].flatMap(found =>
     found.notes.filter(note => NOTES_TO_SHOW.includes(note.code))
   )
-  const ofSources = [...scanned.diagnostics, ...applyChecks(notes, options.checks)]
+  const ofSources = [
+    ...scanned.diagnostics,
+    ...applyChecks(notes, options.checks),
+    ...checkCalls(graph, flags)
+  ]
   const hasTranslations = options.translations.length > 0
   if (!hasTranslations)
     console.error(
@@ -24,18 +32,23 @@ function check(globs: string[], flags: ScanFlags & ReportFlags): void {
   const lacksSources =
     scanned.diagnostics.some(({code}) => code === 'no-files') ||
     [...scanned.files.values()].some(found => found.unreadable)
-  const unsure: string[] = lacksSources ? ['unused-translation'] : []
-  const index = openInventory(scanned, options, {cache: flags.cache !== false})
-  reportCheck(index, {ofSources, skipped: hasTranslations ? unsure : CHECK_CODES}, flags)
+  const skipped = !hasTranslations
+    ? ['missing-translation']
+    : lacksSources
+      ? ['unused-translation']
+      : []
+  const index = openInventory(scanned, options, {cache: flags.cache !== false, graph})
+  reportCheck(index, {ofSources, skipped, outdated: openOutdatedCheck(options)}, flags)
 }
 
 export function checkCommand(): Command {
   const command = new Command('check')
     .description(
-      'Checks the sources and their translations, and shows the coverage of each locale.'
+      'Checks the sources, their calls and their translations, and shows the coverage of each locale.'
     )
     .argument('[globs...]', 'the sources (default: `include`, or all that git does not ignore)')
     .addOption(translationsFlag())
+    .option('--unused', 'also report the messages that no code uses')
   return withScanFlags(withReportFlags(command))
     .addHelpText(
       'after',

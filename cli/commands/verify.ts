@@ -6,15 +6,11 @@ import {type ReportFlags, reportCheck, withReportFlags} from '../check-report'
 import {followLinksFlag, optionsFrom} from '../flags'
 import {listFiles} from '../inputs'
 
+const BROKEN = ['invalid-icu', 'quoted-argument', 'unknown-argument', 'wrong-argument-type']
 const CODES_OF_FLAGS = {
   missingKeys: ['missing-translation'],
   extraKeys: ['unused-translation'],
-  structuralEquality: [
-    'invalid-icu',
-    'unknown-argument',
-    'dropped-argument',
-    'changed-argument-type'
-  ]
+  structuralEquality: [...BROKEN, 'dropped-argument', 'changed-argument-type']
 } satisfies Record<string, string[]>
 
 type CheckFlag = keyof typeof CODES_OF_FLAGS
@@ -33,8 +29,7 @@ function checksFrom(
   if (picked.length === 0) return configured
   const raised = picked.flatMap(flag => CODES_OF_FLAGS[flag]).map(code => [code, 'error'])
   return {
-    'invalid-icu': 'warning',
-    'unknown-argument': 'warning',
+    ...Object.fromEntries(BROKEN.map(code => [code, 'warning'])),
     ...configured,
     ...Object.fromEntries(raised)
   }
@@ -54,7 +49,7 @@ function verify(patterns: string[], flags: Flags): void {
     checks
   })
   // Gaps are filled only where there are sources.
-  reportCheck(index, {skipped: ['fallback-plural']}, flags)
+  reportCheck(index, {skipped: ['fallback-plural'], isStrict: flags.structuralEquality}, flags)
 }
 
 export function verifyCommand(): Command {

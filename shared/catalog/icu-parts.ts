@@ -25,17 +25,53 @@ export function isPlainText(ast: Ast): boolean {
 }
 
 /** Every element, at any depth. */
-export function elementsOf(ast: Ast): Ast {
-  return isPlainText(ast)
-    ? ast
-    : ast.flatMap(each => [each, ...childListsOf(each).flatMap(elementsOf)])
+export function elementsOf(ast: Ast, found: Ast = []): Ast {
+  for (const element of ast) {
+    found.push(element)
+    if (element.type === TYPE.literal || element.type === TYPE.argument) continue
+    for (const list of childListsOf(element)) elementsOf(list, found)
+  }
+  return found
+}
+
+/** As it is written: `{count}` or `<b>`. */
+export function nameOf({type, value}: {type: TYPE; value: string}): string {
+  return type === TYPE.tag ? `<${value}>` : `{${value}}`
+}
+
+/** Whether an element shows its value as a number, or would if that is one. */
+export function showsValue({type}: MessageFormatElement): boolean {
+  return type === TYPE.argument || type === TYPE.number
+}
+
+/** Whether a branch of a plural has a `#`, other than those of the plurals inside it. */
+export function hasPound(branch: Ast): boolean {
+  return branch.some(
+    each => each.type === TYPE.pound || (each.type === TYPE.tag && hasPound(each.children))
+  )
+}
+
+/** Whether an element shows its value as a number: itself, or through a `#` in a branch. */
+export function showsNumber(element: MessageFormatElement): boolean {
+  return (
+    showsValue(element) || (element.type === TYPE.plural && childListsOf(element).some(hasPound))
+  )
+}
+
+/** Whether there is no more than white space. */
+export function isBlank(ast: Ast): boolean {
+  return ast.every(each => each.type === TYPE.literal && !each.value.trim())
+}
+
+export function isSameAst(a: Ast, b: Ast): boolean {
+  return JSON.stringify(a) === JSON.stringify(b)
 }
 
 export function argumentsOf(ast: Ast): ParsedText['arguments'] {
   const found = new Map<string, Ast>()
   for (const element of elementsOf(ast)) {
     if (element.type === TYPE.literal || element.type === TYPE.pound) continue
-    const name = element.type === TYPE.tag ? `<${element.value}>` : `{${element.value}}`
+    const name = nameOf(element)
     if (!found.get(name)?.push(element)) found.set(name, [element])
   }
   return found

@@ -5,9 +5,7 @@ import type {Inventory} from '../read/inventory'
 import {checkLocale, type CheckSettings} from './check-locale'
 import {joinReports, listProblems, placeFindings, type Report} from './report'
 
-export {inherits} from '../gaps/resolve-messages'
-
-interface Settings extends Omit<CheckSettings, 'skipped'> {
+interface Settings extends Pick<CheckSettings, 'resolve' | 'isBrief'> {
   /** Default: all. */
   locales?: string[]
   /** Picks the checks to run, of those that are switched on. Default: all. */

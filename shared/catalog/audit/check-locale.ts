@@ -1,11 +1,14 @@
 // Runs the checks over one locale, and counts what it has.
 import {applyChecks} from '../../diagnostics/codes'
 import {quote} from '../../diagnostics/diagnostic'
+import type {Passing} from '../../graph/users'
 import {QUALITY_CHECKS} from '../checks/checks'
 import {runChecks} from '../checks/judge'
+import {judgeSource} from '../checks/judge-source'
 import {levelOf} from '../checks/severity'
 import {createResolver, type LocaleMessages} from '../gaps/resolve-messages'
 import type {Inventory} from '../read/inventory'
+import type {OutdatedCheck} from '../read/outdated'
 import {fileOf} from '../read/read-translations'
 import type {Anchor, Coverage, LocaleFindings} from './report'
 import {MAX_LISTED} from './sum-up'
@@ -16,6 +19,11 @@ export interface CheckSettings {
   skipped?: string[]
   /** Only counts the warnings that a summary would not show. */
   isBrief?: boolean
+  /** Demands the source's structure, whatever the language needs. */
+  isStrict?: boolean
+  /** Checks the source texts along with the default locale. */
+  judgesSources?: boolean
+  outdated?: OutdatedCheck
 }
 
 interface LocaleRun {
@@ -27,11 +35,20 @@ interface LocaleRun {
   report: (code: string, id: string, describe: () => string, at?: Anchor) => void
 }
 
-function checkTranslations({locale, inventory, messages, isOn, report}: LocaleRun): Coverage {
-  const {used, catalogs} = inventory
+function checkTranslations(
+  {locale, inventory, messages, isOn, report}: LocaleRun,
+  {isStrict, outdated}: CheckSettings
+): Coverage {
+  const {used, sources, catalogs, defaultLocale, options} = inventory
   const coverage = {locale, total: used.size, missing: used.size, broken: 0, unused: 0}
-  const qualityChecks = QUALITY_CHECKS.filter(({code}) => isOn(code))
-  for (const id of catalogs.get(locale)?.translated.keys() ?? []) {
+  // The first check to see a mistake reports it, so a warning must not come before an error.
+  const qualityChecks = ['error', 'warning'].flatMap(level =>
+    QUALITY_CHECKS.filter(({code}) => isOn(code) && levelOf(code, options.checks) === level)
+  )
+  const seeksOutdated = outdated && locale !== defaultLocale && isOn('outdated-translation')
+  const context = {index: inventory, locale, isStrict}
+  for (const entry of catalogs.get(locale)?.translated.values() ?? []) {
+    const {id} = entry
     if (!used.has(id)) {
       coverage.unused++
       const describe = (): string =>
@@ -44,8 +61,13 @@ function checkTranslations({locale, inventory, messages, isOn, report}: LocaleRu
     if (finding) {
       coverage.broken++
       report(finding.code, id, () => finding.message)
-    } else
-      for (const each of runChecks(qualityChecks, id, message, locale, inventory))
+      continue
+    }
+    const source = seeksOutdated && sources.get(id)?.descriptor.defaultMessage
+    const doubt = source && outdated.faultOf(entry, locale, source)
+    if (doubt) report('outdated-translation', id, () => doubt)
+    if (qualityChecks.length > 0)
+      for (const each of runChecks(qualityChecks, id, message, context))
         report(each.code, id, () => each.message)
   }
   return coverage
@@ -83,8 +105,9 @@ function checkFills({locale, inventory, messages, isOn, report}: LocaleRun): voi
 export function checkLocale(
   inventory: Inventory,
   locale: string,
-  {resolve = createResolver(inventory), skipped = [], isBrief}: CheckSettings
+  settings: CheckSettings
 ): LocaleFindings {
+  const {resolve = createResolver(inventory), skipped = [], isBrief, judgesSources} = settings
   const {checks} = inventory.options
   const catalog = inventory.catalogs.get(locale)
   const isOn = (code: string): boolean => levelOf(code, checks) !== 'off' && !skipped.includes(code)
@@ -109,8 +132,19 @@ export function checkLocale(
     findings.push({severity, code, message: describe(), at: at ?? anchorOf(id), id, locale})
   }
 
+  if (judgesSources && locale === inventory.defaultLocale) {
+    for (const [id, {descriptor}] of inventory.sources) {
+      const passing = (name: string): Passing => inventory.passing(id, name)
+      for (const {code, message} of inventory.used.has(id)
+        ? judgeSource(descriptor, locale, passing)
+        : []) {
+        const severity = levelOf(code, checks)
+        if (severity !== 'off') findings.push({severity, code, message, at: 'source', id})
+      }
+    }
+  }
   const run = {locale, inventory, messages: resolve(locale), isOn, report}
-  const coverage = checkTranslations(run)
+  const coverage = checkTranslations(run, settings)
   coverage.missing -= checkGaps(run)
   checkFills(run)
   const unlisted = [...counts]

@@ -4,15 +4,11 @@ import {quote} from '../../diagnostics/diagnostic'
 import {messageOf} from '../../diagnostics/lockstep-error'
 import {type IcuOptions, parseIcu} from '../../message/icu'
 import type {Entry} from '../formats/content'
-import {argumentsOf, type Ast, elementsOf, isPlainText, type Message} from '../icu-parts'
+import {argumentsOf, type Ast, elementsOf, type Message} from '../icu-parts'
 import {parsedSource, type InventoryIndex} from '../read/inventory'
-import type {Check, Comparison} from './check'
+import {correctionOf, withPlainApostrophes} from './apostrophes'
+import type {Check, Comparison, Finding} from './check'
 import {BLOCKING_CHECKS} from './checks'
-
-export interface Finding {
-  code: string
-  message: string
-}
 
 export type Verdict =
   {message: Message; finding?: undefined} | {message?: undefined; finding: Finding}
@@ -42,22 +38,22 @@ export function parseTranslation(
   const {code, cause, advice} = parsed.ok
     ? ({code: 'invalid-icu', cause: refusal, advice: 'Correct the skeleton.'} as const)
     : parsed
+  const plain = !parsed.ok && withPlainApostrophes(text, options)
   const fault = code === 'too-large' ? 'is too large' : 'is not valid ICU'
   return {
     finding: {
       code,
-      message: `The ${options.locale} text of ${quote(id)} ${fault}: ${cause}.\n${advice}`
+      message: `The ${options.locale} text of ${quote(id)} ${fault}: ${cause}.\n${plain ? correctionOf(plain) : advice}`
     }
   }
 }
 
-/** What the checks find in a translation that is valid ICU. */
+/** What the checks find in a translation that is valid ICU: for each mistake, the first to see it. */
 export function runChecks(
   checks: Check[],
   id: string,
   {text, ast}: Message,
-  locale: string,
-  index: InventoryIndex
+  {index, locale, isStrict}: {index: InventoryIndex; locale: string; isStrict?: boolean}
 ): Finding[] {
   const {sources, defaultLocale, options} = index
   const source = sources.get(id)
@@ -65,23 +61,33 @@ export function runChecks(
     own: {text, ast, arguments: argumentsOf(ast)},
     source: (source && parsedSource(source, defaultLocale)) ?? undefined,
     sourceText: source?.descriptor.defaultMessage,
+    ignoreTag: source?.descriptor.ignoreTag,
     locale,
     defaultLocale,
-    knownArguments: options.knownArguments
+    knownArguments: options.knownArguments,
+    passing: name => index.passing(id, name),
+    isStrict
   }
-  return checks.flatMap(({code, find}) =>
-    find(comparison).map(({says}) => ({
-      code,
-      message: `The ${locale} text of ${quote(id)} ${says}`
-    }))
-  )
+  const isPlain = comparison.own.arguments.size === 0 && !comparison.source?.arguments.size
+  const findings: Finding[] = []
+  const explained: string[] = []
+  for (const {code, find, readsPlainText} of checks) {
+    if (isPlain && !readsPlainText) continue
+    for (const {says, about = []} of find(comparison)) {
+      if (about.length > 0 && about.every(name => explained.includes(name))) continue
+      for (const name of about) explained.push(name)
+      findings.push({code, message: `The ${locale} text of ${quote(id)} ${says}`})
+    }
+  }
+  return findings
 }
 
 /** Parses a translation that is not empty, or says why it cannot be used. */
 export function judge(entry: Entry, locale: string, index: InventoryIndex): Verdict {
-  const ignoreTag = entry.text.includes('<') && index.sources.get(entry.id)?.descriptor.ignoreTag
+  const {id, text} = entry
+  const ignoreTag = text.includes('<') && index.sources.get(id)?.descriptor.ignoreTag
   const verdict = parseTranslation(entry, {locale, ignoreTag})
-  if (!verdict.message || isPlainText(verdict.message.ast)) return verdict
-  const [finding] = runChecks(BLOCKING_CHECKS, entry.id, verdict.message, locale, index)
+  if (!verdict.message || !/[{<]/.test(text)) return verdict
+  const [finding] = runChecks(BLOCKING_CHECKS, id, verdict.message, {index, locale})
   return finding ? {finding} : verdict
 }

@@ -1,7 +1,7 @@
 // How severe each finding about translations is.
 import type {Checks, Level} from '../../diagnostics/codes'
 import type {Diagnostic} from '../../diagnostics/diagnostic'
-import {BLOCKING_CHECKS, QUALITY_CHECKS} from './checks'
+import {BLOCKING_CHECKS, QUALITY_CHECKS, SOURCE_CHECKS} from './checks'
 
 const DEFAULT_LEVELS: Checks = {
   'invalid-icu': 'error',
@@ -9,6 +9,8 @@ const DEFAULT_LEVELS: Checks = {
   'missing-translation': 'warning',
   'unused-translation': 'warning',
   'fallback-plural': 'warning',
+  'outdated-translation': 'warning',
+  ...Object.fromEntries(SOURCE_CHECKS.map(({code}) => [code, 'warning'])),
   ...Object.fromEntries(
     [...BLOCKING_CHECKS, ...QUALITY_CHECKS].map(({code, level}) => [code, level])
   )

@@ -6,7 +6,8 @@ import {type CatalogFile, readCatalogFile} from '../read/catalog-file'
 import {parseTranslation} from '../checks/judge'
 import {localeOfPath} from '../read/find-files'
 import {SHAPE_NAMES} from '../formats/tree/shapes'
-import {loadFormatter} from '../formats/formatter-file'
+import {type Formatter, loadFormatter} from '../formats/formatter-file'
+import {FORMATS} from '../formats/formats'
 import type {Message} from '../icu-parts'
 import {fileOf, mergeFiles} from '../read/read-translations'
 
@@ -18,15 +19,24 @@ export interface FileSettings {
   ignoreTag?: boolean
 }
 
-const FORMATS = [...SHAPE_NAMES, 'po', 'yaml']
+const BUILT_IN = [...SHAPE_NAMES, ...Object.keys(FORMATS)]
 
-async function readWithFormatter(file: CatalogFile, format: string): Promise<CatalogFile> {
-  const {convert} = await loadFormatter(format, 'compile', FORMATS)
+/** Undefined where no format is named, or a built-in one. */
+export async function formatterNamed(format?: string): Promise<Formatter | undefined> {
+  return format && !BUILT_IN.includes(format)
+    ? loadFormatter(format, 'compile', BUILT_IN)
+    : undefined
+}
+
+async function readWithFormatter(
+  file: CatalogFile,
+  {convert, deserialize}: Formatter,
+  format: string
+): Promise<CatalogFile> {
   if (!file.isDecoded) return file
-  let json: unknown
-  let offset = 0
+  let json = await deserialize?.(file.text)
   try {
-    json = JSON.parse(file.text)
+    if (!deserialize) json = JSON.parse(file.text)
   } catch {
     return file
   }
@@ -35,11 +45,14 @@ async function readWithFormatter(file: CatalogFile, format: string): Promise<Cat
       throw new LockstepError(
         `The formatter ${format} gave ${quote(text)} for ${quote(id)} in ${file.name}.\nReturn a string.`
       )
-    // Ids mostly come in the file's order.
-    const key = JSON.stringify(id)
-    const next = file.text.indexOf(key, offset)
-    offset = next < 0 ? Math.max(file.text.indexOf(key), 0) : next
-    return {id, text: (text ?? '') as string, offset}
+    return {
+      id,
+      text: (text ?? '') as string,
+      // Only a fault asks, so the file is not searched for each id.
+      get offset() {
+        return Math.max(file.text.indexOf(deserialize ? id : JSON.stringify(id)), 0)
+      }
+    }
   })
   const sections = [{locale: file.context.locale!, entries}]
   return {...file, diagnostics: [], content: {sections, faults: [], edit: () => file.text}}
@@ -52,11 +65,12 @@ export async function compileFiles(
   {root, defaultLocale}: ResolvedOptions
 ): Promise<{messages: Map<string, Message>; diagnostics: Diagnostic[]}> {
   const shape = format && SHAPE_NAMES.includes(format) ? format : undefined
+  const formatter = await formatterNamed(format)
   const files: CatalogFile[] = []
   for (const path of paths) {
     const locale = givenLocale ?? localeOfPath(path) ?? defaultLocale
     const file = readCatalogFile(path, root, {locale, shape, isKnownId: () => false})
-    files.push(format && !FORMATS.includes(format) ? await readWithFormatter(file, format) : file)
+    files.push(formatter ? await readWithFormatter(file, formatter, format!) : file)
   }
 
   const {catalogs, diagnostics} = mergeFiles(files)

@@ -1,6 +1,7 @@
 // Compiles whole locales, one at a time: every id that the sources use, and no other.
 import {checkLocale} from '../audit/check-locale'
 import {joinReports, listProblems, placeFindings, type Report} from '../audit/report'
+import {BLOCKING_CHECKS} from '../checks/checks'
 import {CHECK_CODES, levelOf} from '../checks/severity'
 import {createResolver} from '../gaps/resolve-messages'
 import type {InventoryIndex} from '../read/inventory'
@@ -15,12 +16,11 @@ export interface Compilation extends Report {
   outputs: (() => Buffer)[]
 }
 
-const ALWAYS_RUN: string[] = [
+const ALWAYS_RUN = [
   'invalid-icu',
-  'unknown-argument',
-  'unverified-argument',
   'too-large',
-  'fallback-plural'
+  'fallback-plural',
+  ...BLOCKING_CHECKS.map(({code}) => code)
 ]
 
 export function compileInventory(

@@ -3,11 +3,12 @@ import type {Diagnostic} from '../../diagnostics/diagnostic'
 import type {JsonValue} from '../../message/descriptor'
 import type {ResolvedOptions} from '../../config/options'
 import type {ScanResult} from '../../scan/scan'
-import {checkInventory} from '../audit/check-inventory'
+import {joinReports, listProblems, placeFindings} from '../audit/report'
+import {checkLocale} from '../audit/check-locale'
 import {asWarning} from '../checks/severity'
 import {sumUpWarnings} from '../audit/sum-up'
 import {localeOfOption} from '../locale'
-import {loadInventory} from '../read/inventory'
+import {openInventory} from '../read/inventory'
 import {createResolver, shippedLocales} from '../gaps/resolve-messages'
 
 export {alwaysIncluded} from '../read/inventory'
@@ -29,7 +30,8 @@ export interface ShippedCatalogs {
 }
 
 export function shipCatalogs(scanned: ScanResult, options: ResolvedOptions): ShippedCatalogs {
-  const inventory = loadInventory(scanned, options)
+  const index = openInventory(scanned, options)
+  const inventory = index.load(index.locales)
   const {catalogs, files, folders} = inventory
   const resolve = createResolver(inventory)
   const tags = new Map<string, string>()
@@ -43,7 +45,12 @@ export function shipCatalogs(scanned: ScanResult, options: ResolvedOptions): Shi
   // A project may set its patterns before it has a translation.
   const stopsBuild = ({code}: Diagnostic): boolean =>
     code in options.checks || (options.throws && code !== 'no-files')
-  const {diagnostics, unlisted} = checkInventory(inventory, {resolve, isBrief: true})
+  const {diagnostics, unlisted} = joinReports(
+    index.locales.map(locale =>
+      placeFindings(checkLocale(inventory, locale, {resolve, isBrief: true}), index)
+    )
+  )
+  const problems = [...listProblems(index), ...diagnostics]
   const ids = new Set(inventory.used.keys())
   for (const {entries} of catalogs.values()) for (const id of entries.keys()) ids.add(id)
 
@@ -65,7 +72,7 @@ export function shipCatalogs(scanned: ScanResult, options: ResolvedOptions): Shi
     files: files.map(file => file.path),
     folders,
     diagnostics: sumUpWarnings(
-      diagnostics.map(each => (stopsBuild(each) ? each : asWarning(each))),
+      problems.map(each => (stopsBuild(each) ? each : asWarning(each))),
       unlisted
     )
   }

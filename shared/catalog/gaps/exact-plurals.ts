@@ -10,7 +10,7 @@ import {LIMITS} from '../../diagnostics/limits'
 import {childListsOf} from '../../message/icu'
 import {applySplices, type Splice} from '../formats/splice'
 import type {Ast, Message} from '../icu-parts'
-import {hasExactMatch, pluralCategories, RARE_NUMBERS, WHOLE_NUMBERS} from '../plural-rules'
+import {hasExactMatch, pluralRules, RARE_NUMBERS, WHOLE_NUMBERS} from '../plural-rules'
 
 /** A category that takes a number past this one goes on for ever. */
 const LARGEST_EXACT = 20
@@ -18,7 +18,7 @@ const LARGEST_EXACT = 20
 const locatedAsts = new WeakMap<Message, Ast>()
 
 function choosesAlike(plural: PluralElement, from: string, to: string): boolean {
-  const [own, other] = [from, to].map(locale => pluralCategories(locale, plural.pluralType))
+  const [own, other] = [from, to].map(locale => pluralRules(locale, plural.pluralType)?.categories)
   const branch = (category = 'other'): string => (category in plural.options ? category : 'other')
   if (!own) return true
   if (!other) return Object.keys(plural.options).every(key => key === 'other' || key[0] === '=')
@@ -34,7 +34,7 @@ function exactSelectors(
   plural: PluralElement,
   locale: string
 ): [branch: string, selectors: string[]][] | undefined {
-  const categories = pluralCategories(locale, plural.pluralType)!
+  const {categories} = pluralRules(locale, plural.pluralType)!
   const result: [string, string[]][] = []
   for (const branch of Object.keys(plural.options)) {
     if (branch === 'other' || branch[0] === '=') {
@@ -77,7 +77,7 @@ export function withExactPlurals(
       return inner()
     }
     // French takes `one` for 1.5 too. Exact matches still put the whole numbers right.
-    const own = pluralCategories(from, element.pluralType)!
+    const own = pluralRules(from, element.pluralType)!.categories
     if (RARE_NUMBERS.some(n => own.get(n) !== 'other' && own.get(n)! in element.options))
       isEquivalent = false
     const branches = selectors.flatMap(([branch, names]) => {

@@ -11,7 +11,7 @@ export interface LocaleMessages {
   /** On the locale's own translation of an id. Undefined where it has none. */
   verdictOf: (id: string) => Verdict | undefined
   messageOf: (id: string) => Message | undefined
-  /** Whether the text that fills in for an id is in the locale's own language. */
+  /** Whether the text that fills in for an id is in the locale's own language all the same. */
   isInherited: (id: string) => boolean
 }
 
@@ -49,16 +49,6 @@ function fitted(message: Message, from: string, to: string, ignoreTag?: boolean)
 export function shippedLocales({locales, options, fallbacksOf}: InventoryIndex): string[] {
   const named = Object.keys(options.fallbackLocales).map(localeOfOption)
   return [...new Set([...locales, ...named.filter(each => fallbacksOf(each).length > 0)])].sort()
-}
-
-/** Whether an id that a locale has not translated is in its language all the same. */
-export function inherits(
-  id: string,
-  _locale: string,
-  _inventory: Inventory,
-  messages: LocaleMessages
-): boolean {
-  return messages.isInherited(id)
 }
 
 /** Each text is parsed once, when it is first asked for. */

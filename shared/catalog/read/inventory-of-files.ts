@@ -7,7 +7,7 @@ import {sourceName} from '../../files/paths'
 import {readCatalogFile} from './catalog-file'
 import {localeOfPath} from './find-files'
 import {localeOfOption} from '../locale'
-import {indexFiles, type InventoryIndex} from './inventory'
+import {indexFiles, type InventoryIndex, type Usage} from './inventory'
 import {mergeFiles} from './read-translations'
 import {type FileList, oddLocale} from './translation-files'
 
@@ -38,11 +38,12 @@ export function indexOfFiles(
     if (locale) list.files.set(path, locale)
     else list.diagnostics.push(oddLocale(stemOf(path), sourceName(path, options.root)))
   }
-  const usage = {
+  const usage: Usage = {
     sources: new Map(),
     used: new Map(),
     patterns: [],
-    isKnownId: (id: string) => ids.has(id)
+    isKnownId: id => ids.has(id),
+    passing: () => 'unknown'
   }
   const index = indexFiles(list, usage, {...options, defaultLocale})
   return Object.assign(index, {

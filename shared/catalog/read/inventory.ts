@@ -1,6 +1,8 @@
 // The sources' messages beside their translations: what checking, compiling and updating work on.
 import type {ResolvedOptions} from '../../config/options'
 import type {Diagnostic, Place} from '../../diagnostics/diagnostic'
+import {createGraph, type Graph} from '../../graph/graph'
+import {type Passing, passing} from '../../graph/users'
 import type {Descriptor} from '../../message/descriptor'
 import {parseIcu} from '../../message/icu'
 import type {ScanResult} from '../../scan/scan'
@@ -19,21 +21,15 @@ export interface Source {
 }
 
 /** All that is known before a locale's translations are read. */
-export interface InventoryIndex {
+export interface InventoryIndex extends Usage {
   options: ResolvedOptions
   defaultLocale: string
   /** Sorted, `defaultLocale` included. */
   locales: string[]
-  /** The source text of each id. For one that no source defines, it is that of `defaultLocale`'s catalog. */
-  sources: Map<string, Source>
-  /** The ids that the app may ask for, sorted, each with a place that uses it. */
-  used: Map<string, Place>
   /** The locales that fill a locale's gaps, nearest first. */
   fallbacksOf: (locale: string) => string[]
   /** The locale of each translation file by its path. One that holds several has none. */
   listed: FileList['files']
-  /** What the files are read with. */
-  isKnownId: (id: string) => boolean
   /** The folders where files were looked for. */
   folders: string[]
   /** The problems that belong to no locale's own file. */
@@ -46,13 +42,18 @@ export interface InventoryIndex {
 /** With the translations of some locales, and the problems of their files. */
 export interface Inventory extends InventoryIndex, Translations {}
 
-/** What the code defines and uses. */
+/** What the code defines and uses. An index completes it from the files. */
 export interface Usage {
+  /** The source text of each id. For one that no source defines, it is that of `defaultLocale`'s catalog. */
   sources: Map<string, Source>
+  /** The ids that the app may ask for, each with a place that uses it. An index has them sorted. */
   used: Map<string, Place>
   /** Exact ids, and prefixes that end in `*`, that count as used where a locale has them. */
   patterns: string[]
+  /** What the files are read with. */
   isKnownId: (id: string) => boolean
+  /** Whether the calls of a message pass `{name}` or `<name>`. */
+  passing: (id: string, name: string) => Passing
 }
 
 function matchesAny(id: string, patterns: string[]): boolean {
@@ -76,13 +77,14 @@ export function parsedSource(source: Source, locale: string): ParsedText | null 
     : null)
 }
 
-/** Completes what the code defines and uses from the files. `cache` keeps results on the disk. */
+/** `cache` keeps results on the disk. */
 export function indexFiles(
   list: FileList,
-  {sources, used, patterns, isKnownId}: Usage,
+  usage: Usage,
   options: ResolvedOptions,
   {cache = false} = {}
 ): InventoryIndex {
+  const {sources, used, patterns, isKnownId} = usage
   const defaultLocale = localeOfOption(options.defaultLocale)
   const files = openTranslationFiles(list, options.root, isKnownId)
   const locales = [...new Set([defaultLocale, ...files.locales])].sort()
@@ -112,10 +114,10 @@ export function indexFiles(
 
   const chains = new Map<string, string[]>()
   const index: InventoryIndex = {
+    ...usage,
     options,
     defaultLocale,
     locales,
-    sources,
     used: new Map([...places.keys()].sort().map(id => [id, places.get(id)!])),
     fallbacksOf(locale) {
       if (!chains.has(locale))
@@ -123,7 +125,6 @@ export function indexFiles(
       return chains.get(locale)!
     },
     listed: list.files,
-    isKnownId,
     folders: list.folders,
     diagnostics: files.diagnostics,
     load(wanted, edited) {
@@ -138,7 +139,7 @@ export function indexFiles(
 export function openInventory(
   scanned: ScanResult,
   options: ResolvedOptions,
-  settings?: {cache?: boolean}
+  {cache, graph}: {cache?: boolean; graph?: Graph} = {}
 ): InventoryIndex {
   const sources = new Map<string, Source>()
   const used = new Map<string, Place>()
@@ -147,28 +148,19 @@ export function openInventory(
     used.set(descriptor.id, place)
   }
   const patterns = new Set(options.alwaysInclude)
-  for (const [file, {references}] of scanned.files) {
+  for (const [file, {references, prefixes}] of scanned.files) {
     for (const id of references) if (!used.has(id)) used.set(id, {file, line: 1, column: 1})
+    for (const prefix of prefixes) patterns.add(`${prefix}*`)
   }
-  const usage = {sources, used, patterns: [...patterns], isKnownId: (id: string) => used.has(id)}
+  const usage: Usage = {
+    sources,
+    used,
+    patterns: [...patterns],
+    isKnownId: id => used.has(id),
+    // Few projects ever ask, so the others do not pay for the graph.
+    passing: (id, name) =>
+      passing((graph ??= createGraph({options, scanned})), id, name.slice(1, -1))
+  }
   const list = listTranslationFiles(options.translations, options.root)
-  return indexFiles(list, usage, options, settings)
-}
-
-/** All locales at once. `read` gives the translations, in place of those that the options name. */
-export function loadInventory(
-  scanned: ScanResult,
-  options: ResolvedOptions,
-  read?: () => Translations
-): Inventory {
-  const index = openInventory(scanned, options)
-  if (read) {
-    const translations = read()
-    const locales = [...new Set([index.defaultLocale, ...translations.catalogs.keys()])].sort()
-    const fallbacksOf = (locale: string): string[] =>
-      fallbackChain(locale, locales, options.fallbackLocales)
-    return {...index, ...translations, locales, fallbacksOf}
-  }
-  const all = index.load(index.locales)
-  return {...all, diagnostics: [...new Set([...index.diagnostics, ...all.diagnostics])]}
+  return indexFiles(list, usage, options, {cache})
 }

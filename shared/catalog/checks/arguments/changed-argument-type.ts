@@ -1,6 +1,6 @@
 import {TYPE} from '@formatjs/icu-messageformat-parser'
 import type {Ast} from '../../icu-parts'
-import type {Check} from '../check'
+import {type Check, forEachArgument} from '../check'
 
 function describe(uses: Ast): string {
   const types = uses.filter(({type}) => type !== TYPE.argument).map(({type}) => TYPE[type])
@@ -10,16 +10,9 @@ function describe(uses: Ast): string {
 export const changedArgumentType: Check = {
   code: 'changed-argument-type',
   level: 'off',
-  find({own, source}) {
-    for (const [name, uses] of own.arguments) {
-      const expected = source?.arguments.get(name)
-      if (expected && describe(expected) !== describe(uses))
-        return [
-          {
-            says: `uses ${name} as ${describe(uses)}, and the source as ${describe(expected)}.\nUse it as the source does.`
-          }
-        ]
-    }
-    return []
-  }
+  find: forEachArgument(({name, uses, sourceUses}) => {
+    const [own, expected] = [describe(uses), describe(sourceUses)]
+    if (own === expected) return undefined
+    return `uses ${name} as ${own}, and the source as ${expected}.\nUse it as the source does.`
+  })
 }

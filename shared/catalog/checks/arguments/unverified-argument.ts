@@ -9,10 +9,13 @@ function seemsToHave(sourceText: string, name: string): boolean {
 export const unverifiedArgument: Check = {
   code: 'unverified-argument',
   level: 'warning',
-  find({own, source, sourceText, knownArguments}) {
+  find({own, source, sourceText, knownArguments, passing}) {
     if (source || sourceText === undefined) return []
     const unknown = [...own.arguments.keys()].filter(
-      name => !seemsToHave(sourceText, name) && !knownArguments.includes(name.slice(1, -1))
+      name =>
+        !seemsToHave(sourceText, name) &&
+        !knownArguments.includes(name.slice(1, -1)) &&
+        passing(name) !== 'always'
     )
     if (unknown.length === 0) return []
     return [

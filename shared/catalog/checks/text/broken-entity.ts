@@ -8,6 +8,7 @@ const DAMAGED_ENTITY =
 export const brokenEntity: Check = {
   code: 'broken-entity',
   level: 'warning',
+  readsPlainText: true,
   find({own: {text}, sourceText = ''}) {
     if (!text.includes('&')) return []
     // A source with entities of its own is meant for HTML, where whole ones work.

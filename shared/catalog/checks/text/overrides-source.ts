@@ -4,6 +4,7 @@ import type {Check} from '../check'
 export const overridesSource: Check = {
   code: 'overrides-source',
   level: 'warning',
+  readsPlainText: true,
   find({own, sourceText, locale, defaultLocale}) {
     if (locale !== defaultLocale || sourceText === undefined || own.text === sourceText) return []
     return [

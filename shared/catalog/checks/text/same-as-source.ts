@@ -7,7 +7,8 @@ const MIN_SENTENCE_WORDS = 3
 export const sameAsSource: Check = {
   code: 'same-as-source',
   level: 'warning',
-  find({own: {text, ast}, sourceText, locale, defaultLocale}) {
+  readsPlainText: true,
+  find({own: {text, ast, arguments: used}, sourceText, locale, defaultLocale}) {
     if (text !== sourceText || languageOf(locale) === languageOf(defaultLocale)) return []
     const words = literalText(ast)
       .split(/\s+/)
@@ -16,6 +17,11 @@ export const sameAsSource: Check = {
     const isSentence =
       words.length >= MIN_SENTENCE_WORDS && words.some(word => !/^\p{Lu}/u.test(word))
     if (!isSentence && !/\P{ASCII}.{8}。/u.test(text)) return []
-    return [{says: 'is the source text.\nTranslate it, or empty it so that it counts as missing.'}]
+    return [
+      {
+        says: 'is the source text.\nTranslate it, or empty it so that it counts as missing.',
+        about: [...used.keys()]
+      }
+    ]
   }
 }

@@ -6,6 +6,7 @@ const LINE_BREAK = /[\r\n]|\\n/
 export const strayLineBreak: Check = {
   code: 'stray-line-break',
   level: 'warning',
+  readsPlainText: true,
   find({own, sourceText}) {
     if (sourceText === undefined || !LINE_BREAK.test(own.text) || LINE_BREAK.test(sourceText))
       return []
