@@ -8,6 +8,9 @@ import {exportedBy, namesOf, unreadSets, type Use, usesIn} from './uses'
 /** `either`: it goes out of sight on the server, and client code formats what it is handed. */
 export type Side = 'server' | 'either' | 'client'
 
+/** One graph for each side, since an import may resolve to another file on each. */
+export type Graphs = Record<'server' | 'client', Graph>
+
 export interface Entry {
   path: string
   isClient: boolean
@@ -36,6 +39,7 @@ type Names = NonNullable<Request['takes']>
 
 /** What is wanted of a module on one side. */
 interface Visit {
+  graph: Graph
   module: Module
   isClient: boolean
   names: Set<string | null>
@@ -65,14 +69,14 @@ function forwarded(graph: Graph, module: Module, name: string | null): [number, 
   return [...giving, ...(isSure ? [] : unread)].map(star => [star, [name]])
 }
 
-function visitAll(graph: Graph, entries: Entry[], deadEnds: DeadEnd[]): Visit[] {
+function visitAll(graphs: Graphs, entries: Entry[], deadEnds: DeadEnd[]): Visit[] {
   const visits = [new Map<Module, Visit>(), new Map<Module, Visit>()] as const
   const pending: [Module, isClient: boolean, Names, isExposed: boolean][] = entries.map(
-    ({path, isClient}) => [graph.moduleAt(path), isClient, 'all', true]
+    ({path, isClient}) => [graphs.server.moduleAt(path), isClient, 'all', true]
   )
   const ended = [new Set<Request>(), new Set<Request>()] as const
 
-  function load({module, isClient}: Visit, request: Request, names: Names): void {
+  function load({graph, module, isClient}: Visit, request: Request, names: Names): void {
     const targets = graph.targetsOf(module, request) ?? []
     for (const target of targets) pending.push([target, isClient, names, !!request.isHandedOn])
     if (targets.length > 0 || ended[isClient ? 1 : 0].has(request)) return
@@ -83,14 +87,16 @@ function visitAll(graph: Graph, entries: Entry[], deadEnds: DeadEnd[]): Visit[] 
     deadEnds.push({request: request.text, importer, file, line, column, isClient, paths})
   }
 
-  for (const [module, fromClient, names, isExposed] of pending) {
-    const {side, requests} = module.facts
-    const isClient = side ? side === 'client' : fromClient
+  for (const [{path, facts}, fromClient, names, isExposed] of pending) {
+    const isClient = facts.side ? facts.side === 'client' : fromClient
+    const graph = isClient ? graphs.client : graphs.server
+    const module = graph.moduleAt(path)
+    const {requests} = module.facts
     let visit = visits[isClient ? 1 : 0].get(module)
     if (!visit) {
       visits[isClient ? 1 : 0].set(
         module,
-        (visit = {module, isClient, names: new Set(), isExposed})
+        (visit = {graph, module, isClient, names: new Set(), isExposed})
       )
       for (const request of requests) if (request.takes) load(visit, request, request.takes)
     }
@@ -112,25 +118,31 @@ function isOpen(graph: Graph, module: Module, {descriptor}: MessageCall): boolea
   )
 }
 
-function sideOfUse(
-  graph: Graph,
-  {module, isClient}: Visit,
-  {call, escape}: Use,
-  unsure: Side
-): Side {
-  if (isClient || call?.isElement) return 'client'
-  if (call) return 'server'
-  if (escape?.how === 'passed' && module.facts.side === 'server') return 'client'
-  const takers = escape?.to ? meaningsOf(graph, module, escape.to) : []
-  const crosses = takers.some(
-    each => each.kind === 'package' || each.module.facts.side === 'client'
-  )
-  return crosses ? 'client' : unsure
+/** Whether it is a helper that makes text of the descriptors that it is given. */
+function formatsOnServer(graph: Graph, {kind, module}: Meaning): boolean {
+  const {side, hasJsx, calls} = module.facts
+  if (kind === 'package' || kind === 'unfollowed' || side === 'client' || hasJsx) return false
+  return calls.some(call => !call.isElement && isOpen(graph, module, call))
 }
 
-export function reach(graph: Graph, entries: Entry[]): Reached {
+function sideOfUse({graph, module, isClient}: Visit, {call, escape}: Use, unsure: Side): Side {
+  if (isClient || call?.isElement) return 'client'
+  if (call) return 'server'
+  const takers = escape?.to ? meaningsOf(graph, module, escape.to) : []
+  if (escape?.how === 'prop') {
+    const crosses = takers.some(at => at.kind === 'package' || at.module.facts.side === 'client')
+    return crosses ? 'client' : unsure
+  }
+  if (takers.length > 0 && takers.every(each => formatsOnServer(graph, each))) return 'server'
+  // What a server action lets out of sight, other than as an argument, it may return.
+  const mayBeReturned = module.facts.side === 'server' && escape?.how === 'passed'
+  return mayBeReturned && escape.to === undefined ? 'client' : unsure
+}
+
+export function reach(given: Graph | Graphs, entries: Entry[]): Reached {
+  const graphs = 'server' in given ? given : {server: given, client: given}
   const deadEnds: DeadEnd[] = []
-  const visits = visitAll(graph, entries, deadEnds)
+  const visits = visitAll(graphs, entries, deadEnds)
   const reached: Reached = {
     modules: new Map(),
     ids: new Map(),
@@ -144,18 +156,18 @@ export function reach(graph: Graph, entries: Entry[]): Reached {
   }
   const mayCross =
     reached.unfollowed.length > 0 ||
-    visits.some(({module, isClient}) =>
+    visits.some(({graph, module, isClient}) =>
       module.facts.calls.some(call => (isClient || call.isElement) && isOpen(graph, module, call))
     )
   const unsure = mayCross ? 'either' : 'server'
 
   const read = new Set<Definition | undefined>()
   for (const visit of visits) {
-    const {module, isClient, isExposed} = visit
+    const {graph, module, isClient, isExposed} = visit
     reached.modules.set(module, isClient || reached.modules.get(module) === true)
     const exported = isExposed ? exportedBy(graph, module).map(shown => ({shown})) : []
     for (const use of [...usesIn(graph, module), ...exported]) {
-      const side = sideOfUse(graph, visit, use, unsure)
+      const side = sideOfUse(visit, use, unsure)
       const {ids, prefixes} = namesOf(graph, use.shown)
       put(reached.ids, ids, side)
       put(reached.prefixes, prefixes, side)
@@ -163,11 +175,11 @@ export function reach(graph: Graph, entries: Entry[]): Reached {
     }
   }
   // A set that these entries do not read may be another route's, unless it is not exported.
-  const computing = visits.filter(({module}) =>
+  const computing = visits.filter(({graph, module}) =>
     usesIn(graph, module).some(({shown}) => shown.kind === 'prefix' && !shown.prefix)
   )
   const isComputedInBrowser = computing.some(each => each.isClient)
-  for (const {module, isClient} of visits) {
+  for (const {graph, module, isClient} of visits) {
     if (module.facts.definitions.length === 0) continue
     const exported = new Set(exportedBy(graph, module).map(identityOf))
     const mayBeNamed = (each: Definition): boolean => computing.length > 0 && !!each.hasWrittenId

@@ -44,21 +44,6 @@ function remembering<Result>(compute: (key: string) => Result): (key: string) =>
   }
 }
 
-/** A package that is installed or declared, though not with the files or conditions that we ask for. */
-function isPackage(text: string, folder: string): boolean {
-  const name = /^(@[^/]+\/)?\w[^/]*/.exec(text)?.[0]
-  if (!name) return false
-  const installed = findPackage(name, folder)
-  if (installed) return IN_NODE_MODULES.test(installed)
-  const {dependencies, devDependencies, peerDependencies} = packageOf(folder)
-  const declared: Record<string, unknown> = {
-    ...dependencies,
-    ...devDependencies,
-    ...peerDependencies
-  }
-  return Object.hasOwn(declared, name) && !/^(workspace|file|link):/.test(`${declared[name]}`)
-}
-
 function filesIn(folder: string, filter: NonNullable<Request['filter']>): string[] {
   const paths = [...listSources({root: folder, include: [folder], exclude: []}).files.values()]
   if ('glob' in filter) return paths.filter(globMatcher({base: folder, rest: filter.glob}))
@@ -74,6 +59,12 @@ export function createResolver(root: string, settings: ResolveSettings): Resolve
   const configOf = remembering((folder): string => {
     const own = ['tsconfig.json', 'jsconfig.json'].map(name => join(folder, name)).find(existsSync)
     return own ?? (dirname(folder) === folder ? '' : configOf(dirname(folder)))
+  })
+  const dependenciesOf = remembering((folder): Record<string, unknown> => {
+    const isHome = existsSync(join(folder, 'package.json')) || dirname(folder) === folder
+    if (!isHome) return dependenciesOf(dirname(folder))
+    const {dependencies, devDependencies, peerDependencies} = packageOf(folder)
+    return {...dependencies, ...devDependencies, ...peerDependencies}
   })
   const factoriesWith = (
     more: OxcResolver.NapiResolveOptions
@@ -94,6 +85,16 @@ export function createResolver(root: string, settings: ResolveSettings): Resolve
       if (paths.length > 0) return [...new Set(paths)]
     }
     return []
+  }
+
+  /** A package that is installed or declared, though not with the files or conditions that we ask for. */
+  function isPackage(text: string, folder: string): boolean {
+    const name = /^(@[^/]+\/)?\w[^/]*/.exec(text)?.[0]
+    if (!name) return false
+    const installed = findPackage(name, folder)
+    if (installed) return IN_NODE_MODULES.test(installed)
+    const version = dependenciesOf(folder)[name]
+    return typeof version === 'string' && !/^(workspace|file|link):/.test(version)
   }
 
   const resolveFile = remembering((key): string[] | undefined => {

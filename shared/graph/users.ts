@@ -1,6 +1,7 @@
 // Who uses a message, in the whole project.
 import {type MessageCall, type Request, valuesIn} from '../message/facts/facts'
 import type {Graph, Module} from './graph'
+import {stemOf} from './importers'
 import {isShown, lookUp, type Meaning, meaningsOf, type Shown, withContents} from './link'
 import {messageWithId, projectModules, quotedIds} from './project'
 import {publicModules} from './public-exports'
@@ -13,11 +14,6 @@ export interface Users {
   prefixes: string[]
   /** The modules with an id of which nothing is known. */
   computing: Set<Module>
-}
-
-/** `messages` for `./messages`, `messages.web.js` and `messages/index.js`. */
-function stemOf(path: string): string {
-  return /[^/]*$/.exec(path.replace(/\/index\b[^/]*$/, ''))![0].split('.')[0]!
 }
 
 /** An import that does not resolve may mean any module that exports its names, most of all a namesake. */

@@ -147,6 +147,7 @@ describe('unknown-message', () => {
       `const {gone} = m, all = {...m} //!`,
       `intl.formatMessage(all.none) //!`,
       `Object.values(m); m[kind]; m.hello.anything; m.toString`),
+    'a file that names no function of react-intl': {...MESSAGES, 'a.js': `import {m} from './messages'\nexport default [m.helo] //!`},
     'a module of messages': {
       'm.js': `export const hi = defineMessage({defaultMessage: 'Hi'})`,
       'a.js': `import * as m from './m'\nintl.formatMessage(m.ho) //!`},

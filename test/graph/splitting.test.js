@@ -1,4 +1,5 @@
 import {describe, expect, test} from 'vitest'
+import {createGraph} from '../../shared/graph/graph'
 import {placeMessages} from '../../shared/graph/place-messages'
 import {reach} from '../../shared/graph/reach'
 import {graphOf, lines, setOf} from '../support/graph.js'
@@ -75,13 +76,14 @@ describe('reach', () => {
     const files = {
       'm.js': `export const m = ${setOf('a', 'b', 'c', 'd', 'e', 'f')}`,
       'client.jsx': `'use client'; export default ({text}) => intl.formatMessage(text)`,
-      'action.js': `'use server'; ${IMPORT}export async function act() { return m.e }`,
+      'action.js': `'use server'; ${IMPORT}import {t} from './t'; export async function act() { t(m.f); return m.e }`,
+      't.js': `export const t = message => intl.formatMessage(message)`,
       'page.jsx': lines(
         `${IMPORT}import Client from './client'; import {act} from './action'; const table = {x: m.a}`,
         `intl.formatMessage(table[key]); f(m.d, act)`,
         `x = <><FormattedMessage {...m.b} /><Client items={[{text: m.c}]} /></>`)
     }
-    expect(sides(files)).toEqual({a: 'server', b: 'client', c: 'client', d: 'either', e: 'client'})
+    expect(sides(files)).toEqual({a: 'server', b: 'client', c: 'client', d: 'either', e: 'client', f: 'server'})
     expect(sides({...files, 'client.jsx': `'use client'; export default () => null`}).d).toBe('server')
   })
 
@@ -102,6 +104,14 @@ describe('reach', () => {
     const files = {'package.json': {imports}, 'page.jsx': `import '#x'`, 'a.js': shows('a'), 'b.js': shows('b'), 'c.js': shows('c')}
     const resolvers = [{conditionNames: ['react-server']}, {conditionNames: ['browser']}]
     expect(Object.keys(sides(files, {resolvers}))).toEqual(['a', 'b'])
+  })
+
+  test('resolves the imports of each side by its own graph', () => {
+    const imports = {'#x': {'react-server': './a.js', browser: './b.js'}}
+    const {graph, path} = graphOf({'package.json': {imports}, 'x.js': `import '#x'`, 'a.js': shows('a'), 'b.js': shows('b')})
+    const [server, client] = ['react-server', 'browser'].map(name => createGraph({...graph.settings, resolvers: [{conditionNames: [name]}]}))
+    const {ids} = reach({server, client}, [true, false].map(isClient => ({path: path('x.js'), isClient})))
+    expect(Object.fromEntries(ids)).toEqual({a: 'server', b: 'client'})
   })
 
   test('lists the imports that lead nowhere', () => {

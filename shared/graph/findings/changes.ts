@@ -1,8 +1,8 @@
 // Whether code may change a set or a descriptor, so that what is written says too little about it.
 import type {Escape} from '../../message/facts/facts'
 import type {Graph, Module} from '../graph'
-import {identityOf, type Meaning, withContents} from '../link'
-import {projectModules} from '../project'
+import {findHolders} from '../importers'
+import {identityOf, type Meaning} from '../link'
 import {escapedBy} from '../uses'
 
 /** With no scan, only `user` and the module that holds the thing are asked. */
@@ -12,11 +12,16 @@ export function escapesAs(
   thing: Meaning,
   user: Module
 ): boolean {
-  const isAmong = (meanings: Meaning[]): boolean =>
-    meanings.some(each => identityOf(each) === identityOf(thing))
-  const escapesIn = (module: Module): boolean =>
-    module.facts.escapes.some(at => hows.includes(at.how) && isAmong(escapedBy(graph, module, at)))
-  if (escapesIn(user) || escapesIn(thing.module)) return true
-  const isExported = isAmong(withContents(graph, [{kind: 'module', module: thing.module}]))
-  return isExported && projectModules(graph).some(escapesIn)
+  const {modules, mayHold} = findHolders(graph)
+  const isThing = (each: Meaning): boolean => identityOf(each) === identityOf(thing)
+  const escapesIn = (module: Module, escapes: Escape[]): boolean =>
+    escapes.some(each => hows.includes(each.how) && escapedBy(graph, module, each).some(isThing))
+  const suspectsIn = (module: Module): Escape[] =>
+    graph.once(module.facts.escapes, () =>
+      module.facts.escapes.filter(at => mayHold(module, at.value))
+    )
+  return (
+    [user, thing.module].some(module => escapesIn(module, module.facts.escapes)) ||
+    modules.some(module => escapesIn(module, suspectsIn(module)))
+  )
 }

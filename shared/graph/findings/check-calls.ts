@@ -1,6 +1,7 @@
 import {applyChecks} from '../../diagnostics/codes'
 import {comparePlaces, type Diagnostic} from '../../diagnostics/diagnostic'
 import type {Graph} from '../graph'
+import {findHolders} from '../importers'
 import type {Finding} from './finding'
 import {missingValues} from './missing-values'
 import {unknownMessages} from './unknown-messages'
@@ -13,12 +14,10 @@ export const CALL_CHECKS = {
   'unused-message': unusedMessages
 }
 
-/** The findings in every source of the graph's scan that mentions messages. */
+/** The findings in the sources of the graph's scan. */
 export function checkCalls(graph: Graph, {unused}: {unused?: boolean}): Diagnostic[] {
-  const {scanned, options} = graph.settings
-  const modules = [...scanned!.files.keys()].map(file =>
-    graph.moduleAt(scanned!.sources.get(file)!)
-  )
+  const {options} = graph.settings
+  const {modules} = findHolders(graph)
   const findings: Finding[] = Object.entries(CALL_CHECKS)
     .filter(([code]) => options.checks[code] !== 'off' && (unused || code !== 'unused-message'))
     .flatMap(([, find]) => modules.flatMap(module => find(graph, module)))

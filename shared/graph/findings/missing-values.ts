@@ -4,6 +4,7 @@ import {describePlace, type Place, quote} from '../../diagnostics/diagnostic'
 import type {MessageCall} from '../../message/facts/facts'
 import {childListsOf, parseIcu} from '../../message/icu'
 import type {Graph, Module} from '../graph'
+import {sourcesWith} from '../importers'
 import {type Meaning, meaningsOf} from '../link'
 import {messageWithId} from '../project'
 import {escapesAs} from './changes'
@@ -53,11 +54,7 @@ function sourceOf(
 
 /** Whether a `defaultRichTextElements` of the project may have the name. */
 function isProvided(graph: Graph, name: string, isTag: boolean, user: Module): boolean {
-  const providers = graph.once(isProvided, () =>
-    [...(graph.settings.scanned?.sources.values() ?? [])]
-      .filter(path => graph.textAt(path)?.includes('defaultRichTextElements'))
-      .map(graph.moduleAt)
-  )
+  const providers = graph.once(isProvided, () => sourcesWith(graph, /defaultRichTextElements/))
   return [user, ...providers].some(({facts: {providedTags}}) =>
     providedTags === 'unknown' ? isTag : providedTags?.includes(name)
   )

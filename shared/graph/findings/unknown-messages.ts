@@ -1,7 +1,8 @@
 // A key that a closed set of messages does not have.
 import {describePlace, quote} from '../../diagnostics/diagnostic'
-import {valuesIn} from '../../message/facts/facts'
+import {noFacts, valuesIn} from '../../message/facts/facts'
 import type {Graph, Module} from '../graph'
+import {findHolders} from '../importers'
 import {contentsOf, type Meaning, meaningsOf, withContents} from '../link'
 import {escapesAs} from './changes'
 import {type Finding, nearMiss, placeAt} from './finding'
@@ -25,8 +26,11 @@ function firstOfClosedSet(graph: Graph, owner: Meaning, user: Module): Meaning |
 }
 
 export function unknownMessages(graph: Graph, user: Module): Finding[] {
+  const {mayHold} = findHolders(graph)
+  const formatted = valuesIn({...noFacts(), calls: user.facts.calls})
   return [...valuesIn(user.facts)].flatMap((value): Finding[] => {
     if (!('of' in value) || !value.at || value.key! in Object.prototype) return []
+    if (!formatted.has(value) && !mayHold(user, value)) return []
     const [key, meanings] = [value.key!, meaningsOf(graph, user, value)]
     const owners = meanings.flatMap(at => (at.kind === 'missing' && !at.isGuess ? at.owner : []))
     if (owners.length === 0 || owners.length < meanings.length) return []

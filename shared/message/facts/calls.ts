@@ -75,7 +75,8 @@ export function originOf(expression: Node, path: Path, reading: Reading, hops = 
   const node = unwrap(expression)
   const imported = describe(node, reading)
   if (imported || hops === 0) return imported
-  if (isFunction(node)) return OWN_CODE
+  if (isFunction(node) || node.type === 'ObjectExpression') return OWN_CODE
+  if (node.type === 'AwaitExpression') return originOf(node.argument, path, reading, hops - 1)
   if (isCall(node)) {
     const wraps = node.arguments.some(each => isFunction(unwrap(each)))
     return wraps ? OWN_CODE : originOf(node.callee, path, reading, hops - 1)
@@ -84,7 +85,6 @@ export function originOf(expression: Node, path: Path, reading: Reading, hops = 
     if (node.object.type === 'ThisExpression' && keyName(node) !== 'props') return OWN_CODE
     return originOf(node.object, path, reading, hops - 1)
   }
-  if (node.type === 'ObjectExpression') return OWN_CODE
   const isName = node.type === 'Identifier' || node.type === 'JSXIdentifier'
   const binding = isName ? findBinding(node.name, path) : undefined
   if (binding?.kind === 'other') return OWN_CODE

@@ -64,7 +64,7 @@ export interface Escape {
   value: Value
   /** What is `passed` or is a `prop` may be changed elsewhere. What is `called` gets its owner as `this`. */
   how: 'read' | 'called' | 'passed' | 'prop' | 'written'
-  /** The component that takes a prop. */
+  /** Where the component or function that takes it comes from. */
   to?: Value
 }
 
@@ -95,6 +95,7 @@ export interface Facts {
   escapes: Escape[]
   /** Set where a function formats what it is given, with values that it was not given. */
   addsValues?: true
+  hasJsx?: true
   /** The keys of `defaultRichTextElements`. */
   providedTags?: string[] | 'unknown'
   /** Set where the file could not be read, so that it may do anything. */
@@ -117,7 +118,7 @@ export function eitherOf(values: Value[]): Value {
   return values.length === 1 ? values[0]! : values.some(Boolean) ? {either: values} : null
 }
 
-function partsOf(value: NonNullable<Value>): Value[] {
+export function partsOf(value: NonNullable<Value>): Value[] {
   if ('members' in value)
     return value.members.map(member => ('spread' in member ? member.spread : member.value))
   return 'either' in value ? value.either : 'of' in value ? [value.of] : []

@@ -139,8 +139,9 @@ export function escapeAt(path: Path): Escape['how'] | undefined {
   }
 }
 
-/** The name of the element that takes a prop or a child. */
+/** The function that takes an argument, or the name of the element that takes a prop or a child. */
 export function takerOf({parent}: Path): Node | undefined {
-  const element = isAt(parent, 'JSXElement') ? parent.node.openingElement : parent!.parent!.node
-  return element.type === 'JSXOpeningElement' ? element.name : undefined
+  if (isCall(parent!.node)) return parent!.node.callee
+  const element = isAt(parent, 'JSXElement') ? parent.node.openingElement : parent!.parent?.node
+  return element?.type === 'JSXOpeningElement' ? element.name : undefined
 }

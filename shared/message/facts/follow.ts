@@ -89,7 +89,7 @@ export function createFollower(
       if (declaration) {
         declare(declaration.pattern, () => describe(declaration.value, reading))
       } else if (how) {
-        const taker = how === 'prop' ? takerOf(end) : undefined
+        const taker = how === 'prop' || how === 'passed' ? takerOf(end) : undefined
         escapes.push(() => ({
           value: describe(end.node, reading),
           how,

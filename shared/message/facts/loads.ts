@@ -6,7 +6,7 @@ import {type Shape, shapesOf} from './text-shapes'
 
 export type Load = Pick<Request, 'text' | 'filter' | 'isComputed'>
 
-function escapeRegExp(text: string): string {
+export function escapeRegExp(text: string): string {
   return text.replace(/[^\w/]/g, '\\$&')
 }
 

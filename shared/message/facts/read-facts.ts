@@ -146,7 +146,7 @@ export function readFacts(source: PlannedSource): Facts {
   // A root remembers its bindings, so that of the sites must be ours.
   const root = plans[0] ? rootOf(plans[0].site.path) : {node: tree.program, parent: undefined}
   const statements: Node[] = tree.program.type === 'Program' ? tree.program.body : []
-  const {names, loads, references, providers} = survey(root)
+  const {names, loads, references, providers, hasJsx} = survey(root)
   const reading = startReading(source)
   const formatting = plans.filter(({site}) => site.taker !== 'define')
   const taken = new Set(formatting.flatMap(({site}) => site.members.flatMap(at => at.spread ?? [])))
@@ -190,6 +190,7 @@ export function readFacts(source: PlannedSource): Facts {
     ...facts,
     ...follower.finish(),
     ...(side && {side}),
+    ...(hasJsx && {hasJsx}),
     ...(providers.length > 0 && {providedTags: providedTags(providers, reading)})
   }
 }

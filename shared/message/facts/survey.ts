@@ -10,6 +10,7 @@ export interface Survey {
   references: Path[]
   /** The properties and attributes that are named `defaultRichTextElements`. */
   providers: Node[]
+  hasJsx?: true
 }
 
 /** A name in a type is no use of its value. */
@@ -59,6 +60,8 @@ export function survey(root: Path): Survey {
         found.names.set(node.name, [path])
     } else if (node.type === 'ObjectExpression') {
       if (node.properties[0] && keyName(node.properties[0]) === 'id') found.references.push(path)
+    } else if (node.type === 'JSXOpeningElement') {
+      found.hasJsx = true
     } else if (isLoad(node)) {
       found.loads.push(path)
     }
