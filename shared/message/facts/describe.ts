@@ -10,7 +10,7 @@ import {
   valueOf
 } from '../../syntax/tree'
 import type {Plan} from '../plan'
-import type {Member} from '../sites/find-sites'
+import type {Member} from '../sites/members'
 import {type Definition, eitherOf, type Spot, type Value, type ValueMember} from './facts'
 import {shapesOf} from './text-shapes'
 
