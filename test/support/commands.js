@@ -12,7 +12,7 @@ export function sourceOf(messages) {
     typeof value === 'string' ? {id, defaultMessage: value} : value
   )
   const codeOf = descriptor => JSON.stringify(descriptor).replace(/(?<=[{,])"(\w+)":/g, '$1:')
-  return descriptors.map(each => `intl.formatMessage(${codeOf(each)})\n`).join('')
+  return descriptors.map(each => `intl.formatMessage(${codeOf(each)}, values)\n`).join('')
 }
 
 /** Messages in `src/app.js`, and translations that the config expects in `lang/[locale].json`. */
