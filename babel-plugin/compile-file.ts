@@ -1,8 +1,9 @@
+import {existsSync} from 'node:fs'
 import type {BabelFile} from '@babel/core'
 import type * as BabelTypes from '@babel/types'
 import {isError} from '../shared/diagnostics/diagnostic'
 import {LockstepError} from '../shared/diagnostics/lockstep-error'
-import {analyze, noMessages, type Tree} from '../shared/message/analyze'
+import {analyze, type FileMessages, noMessages, type Tree} from '../shared/message/analyze'
 import {needsParsing} from '../shared/message/sites/names'
 import {descriptorsOf, runCallbacks} from '../shared/scan/callbacks'
 import {formatDiagnostic} from '../shared/report/format-diagnostic'
@@ -10,7 +11,16 @@ import type {ResolvedOptions} from '../shared/config/options'
 import {sourceName} from '../shared/files/paths'
 import {warnOnce} from '../shared/report/report'
 import {updateSidecar} from '../shared/sidecars/write-sidecars'
+import {readText} from '../shared/files/read-text'
+import {scanFile} from '../shared/scan/scan-file'
+import {markupKindOf, withoutQuery} from '../shared/source/kinds'
 import {applyEdits} from './apply-edits'
+
+/** Babel gets one block of a Vue file at a time, or the part of a route that a query names. */
+function wholeFile(path: string, file: string, options: ResolvedOptions): FileMessages | undefined {
+  const found = existsSync(path) ? scanFile(readText(path), file, options) : undefined
+  return found?.unreadable ? undefined : found
+}
 
 export function compileFile(
   t: typeof BabelTypes,
@@ -20,12 +30,13 @@ export function compileFile(
   const {ast, opts, metadata} = babelFile
   // `transformFromAst` may bring a tree with no text.
   const code = babelFile.code ?? ''
-  const file = sourceName(opts.filename ?? 'unknown', options.root)
+  const path = withoutQuery(opts.filename ?? 'unknown')
+  const file = sourceName(path, options.root)
   const tree = {program: ast.program, comments: ast.comments ?? []} as unknown as Tree
-  const {found, plans} =
+  const {found, plans, failed} =
     !code || needsParsing(code, options)
       ? analyze(tree, {code, file, options})
-      : {found: noMessages(), plans: []}
+      : {found: noMessages(), plans: [], failed: undefined}
 
   warnOnce(found.diagnostics, options.root)
   const errors = found.diagnostics.filter(isError)
@@ -39,7 +50,11 @@ export function compileFile(
     plans.flatMap(plan => plan.edits)
   )
   const messages = descriptorsOf(found)
-  if (options.messagesDir && opts.filename) updateSidecar(options.messagesDir, file, messages)
+  if (options.messagesDir && opts.filename && !failed) {
+    const isPart = path !== opts.filename || markupKindOf(file)
+    const whole = isPart ? wholeFile(path, file, options) : undefined
+    updateSidecar(options.messagesDir, file, descriptorsOf(whole ?? found))
+  }
   Object.assign(metadata, {'react-intl': {messages, meta: found.meta}})
   runCallbacks(file, found, options)
 }

@@ -1,9 +1,19 @@
 // Hosts that cache Babel's output skip our plugin. These are the ways in which they let us object.
+import {existsSync, readdirSync} from 'node:fs'
 import {join} from 'node:path'
-import {loadConfig} from '../shared/config/config-file'
+import {absentConfigs, loadConfig} from '../shared/config/config-file'
 import type {ResolvedOptions} from '../shared/config/options'
+import {cachePath, checksum, readCache, writeCache} from '../shared/files/cache-file'
 import {writeAtomically} from '../shared/files/write-atomically'
 import {BUILD_ID} from '../shared/version'
+
+/** What compiled code depends on, and babel-loader cannot look at by itself. */
+interface Premises {
+  build: string
+  absent: string[]
+  /** A function may close over anything, so its ids hold for one process. */
+  hasFunction: boolean
+}
 
 /** For hosts that key their cache by the plugin list as JSON and never call the plugin, as babel-jest does. */
 export function cacheKey(): string {
@@ -20,4 +30,29 @@ export function markerPath({messagesDir}: ResolvedOptions): string | undefined {
 
 export function writeMarker(path: string): void {
   writeAtomically(path, 'When this file is gone, babel-loader writes the sidecars anew.\n')
+}
+
+const premisesFolder = (): string => cachePath(process.cwd(), 'babel-loader')
+
+/** Returns a file for babel-loader to depend on, which changes when a premise no longer holds. */
+export function recordPremises(options: ResolvedOptions, configFolder: string): string {
+  const premises: Premises = {
+    build: BUILD_ID,
+    absent: absentConfigs(configFolder, options.configFile),
+    hasFunction: Boolean(options.overrideIdFn)
+  }
+  const path = join(premisesFolder(), checksum(JSON.stringify(premises)))
+  if (!existsSync(path)) writeCache(path, premises)
+  return path
+}
+
+/** Runs as the plugin is loaded, which babel-loader does before it looks into its cache. */
+export function revisitPremises(): void {
+  const folder = premisesFolder()
+  for (const name of existsSync(folder) ? readdirSync(folder) : []) {
+    const premises = readCache<Premises>(join(folder, name))
+    const holds =
+      premises?.build === BUILD_ID && !premises.hasFunction && !premises.absent.some(existsSync)
+    if (premises && !holds) writeCache(join(folder, name), premises)
+  }
 }

@@ -9,7 +9,7 @@ import {IN_NODE_MODULES} from '../shared/files/packages'
 import {isInside} from '../shared/files/paths'
 import {resolveOptions} from '../shared/config/resolve-options'
 import {compileFile} from './compile-file'
-import {cacheKey, markerPath, writeMarker} from './host-caches'
+import {cacheKey, markerPath, recordPremises, revisitPremises, writeMarker} from './host-caches'
 
 type Api = ConfigAPI & {types: typeof BabelTypes; addExternalDependency?: (path: string) => void}
 
@@ -45,11 +45,13 @@ export default function lockstepBabel(
   // Babel's root is known only with a file, and is the working folder unless the host sets it.
   const usual = optionsFor(process.cwd())
   const {configFile} = usual
-  const marker = api.caller(caller => caller?.name === 'babel-loader')
-    ? markerPath(usual)
-    : undefined
+  const isLoader = api.caller(caller => caller?.name === 'babel-loader')
+  const [marker, premises] = isLoader
+    ? [markerPath(usual), recordPremises(usual, inline.root ? usual.root : configFolder)]
+    : []
   api.cache.using(() => loadConfig(configFile ? folderOf(configFile.path) : configFolder)?.hash)
-  for (const path of [configFile?.path, marker]) if (path) api.addExternalDependency?.(path)
+  for (const path of [configFile?.path, marker, premises])
+    if (path) api.addExternalDependency?.(path)
 
   const plugin = {
     name: 'intl-lockstep',
@@ -68,3 +70,4 @@ export default function lockstepBabel(
 }
 
 Object.defineProperty(lockstepBabel, 'toJSON', {value: cacheKey})
+revisitPremises()

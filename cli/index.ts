@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import {Command} from 'commander'
 import {VERSION} from '../shared/version'
+import {takeSwitchValues} from './flag-values'
 import {printFailure} from './terminal'
 import {tuneV8ForShortRuns} from './tune-v8'
 
@@ -22,10 +23,13 @@ const COMMANDS: Record<string, () => Promise<Command>> = {
 }
 
 /** Loads the command that is named. Help, and the hint at a misspelt name, need them all. */
-async function run(name = ''): Promise<void> {
-  const needed = Object.hasOwn(COMMANDS, name) ? [COMMANDS[name]!] : Object.values(COMMANDS)
-  for (const load of needed) program.addCommand(await load())
-  await program.parseAsync()
+async function run(args: string[]): Promise<void> {
+  const [name = ''] = args
+  const isNamed = Object.hasOwn(COMMANDS, name)
+  for (const load of isNamed ? [COMMANDS[name]!] : Object.values(COMMANDS))
+    program.addCommand(await load())
+  const rest = isNamed ? takeSwitchValues(program.commands[0]!, args) : args
+  await program.parseAsync(rest, {from: 'user'})
 }
 
 // A reader such as `head` may close the pipe early.
@@ -34,4 +38,4 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 })
 
 tuneV8ForShortRuns()
-run(process.argv[2]).catch(printFailure)
+run(process.argv.slice(2)).catch(printFailure)

@@ -5,7 +5,7 @@ import {LockstepError} from '../shared/diagnostics/lockstep-error'
 import {formatDiagnostics} from '../shared/report/format-diagnostic'
 import {withSlashes} from '../shared/files/paths'
 
-const PROGRESS_DELAY_MS = 300
+const PROGRESS_DELAY_MS = 2000
 const PROGRESS_STEP_MS = 100
 const CLEAR_LINE = '\r\x1b[K'
 
@@ -16,14 +16,20 @@ export function counted(count: number, noun: string): string {
 /** Shows the progress of a long run, on a terminal and nowhere else. */
 export function progress(activity: string): ((done: number, total: number) => void) | undefined {
   if (!process.stderr.isTTY || process.env.TERM === 'dumb') return undefined
-  let due: number | undefined
+  let isShown = false
+  // Counted from the start of the process, since that is how long the user has waited.
+  let due = PROGRESS_DELAY_MS
   return (done, total) => {
-    due ??= Date.now() + PROGRESS_DELAY_MS
+    const now = process.uptime() * 1000
     if (done === total) {
-      due = undefined
-      process.stderr.write(CLEAR_LINE)
-    } else if (Date.now() >= due) {
-      due = Date.now() + PROGRESS_STEP_MS
+      if (isShown) process.stderr.write(CLEAR_LINE)
+      isShown = false
+      due = Infinity
+    } else if (due === Infinity) {
+      due = now + PROGRESS_DELAY_MS
+    } else if (now >= due) {
+      isShown = true
+      due = now + PROGRESS_STEP_MS
       process.stderr.write(`${CLEAR_LINE}${activity} ${done}/${total}`)
     }
   }

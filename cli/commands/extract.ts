@@ -2,17 +2,20 @@ import {existsSync} from 'node:fs'
 import {Command} from 'commander'
 import {createPrinter} from '../../shared/catalog/formats/print-extraction'
 import {LockstepError} from '../../shared/diagnostics/lockstep-error'
+import type {MergedMessages} from '../../shared/message/merge-messages'
 import {descriptorsOf} from '../../shared/scan/callbacks'
 import {readText} from '../../shared/files/read-text'
-import {createScanner, type ScanResult} from '../../shared/scan/scan'
+import {createScanner} from '../../shared/scan/scan'
 import {watchSources} from '../../shared/scan/watch'
 import {fileError} from '../../shared/files/write-atomically'
-import {followLinksFlag, optionsFrom, type ScanFlags, withScanFlags} from '../flags'
+import {optionsFrom, type ScanFlags, withScanFlags} from '../flags'
 import {type ExtractionFlags, openOutputs, withExtractionFlags} from '../outputs'
+import {readInput, sourceIfPiped, withPipedSource} from '../piped-source'
 import {counted, printFailure, progress, report} from '../terminal'
 
 interface Flags extends ScanFlags, ExtractionFlags {
   inFile?: string
+  followLinks?: boolean
   watch?: boolean
 }
 
@@ -31,13 +34,13 @@ function readList(path: string): string[] {
   throw new LockstepError(`${path} names no file.\nList one source on each line.`)
 }
 
-async function extract(globs: string[], flags: Flags): Promise<void> {
+async function extract(named: string[], flags: Flags): Promise<void> {
+  const globs = named.filter(name => name !== '-')
   const options = optionsFrom(flags, flags.inFile ? [...globs, ...readList(flags.inFile)] : globs)
   const emit = openOutputs([flags.outFile], options, {kind: 'extraction'})
   const print = await createPrinter(flags.format, options)
-  const scan = createScanner(options, {cache: flags.cache, onProgress: progress('Reading sources')})
 
-  async function finish(result: ScanResult): Promise<void> {
+  async function finish(result: MergedMessages): Promise<void> {
     if (report(result.diagnostics, options.root)) return
     emit(await print(descriptorsOf(result)))
     if (flags.watch)
@@ -46,8 +49,22 @@ async function extract(globs: string[], flags: Flags): Promise<void> {
       )
   }
 
+  const namesNothing = options.include.length === 0 && !flags.watch
+  const piped = named.includes('-')
+    ? await readInput()
+    : namesNothing
+      ? await sourceIfPiped(options)
+      : undefined
+  if (piped !== undefined && globs.length === 0 && !flags.inFile)
+    return finish(withPipedSource(piped, options))
+
+  const {cache, followLinks} = flags
+  const scan = createScanner(options, {cache, followLinks, onProgress: progress('Reading sources')})
   const initial = scan()
-  const onResult = (result: ScanResult): void => void finish(result).catch(printFailure)
+  const onResult = (result: MergedMessages): void =>
+    void finish(piped === undefined ? result : withPipedSource(piped, options, result)).catch(
+      printFailure
+    )
   if (flags.watch) watchSources({initial, scan, onResult, onError: printFailure, persistent: true})
   onResult(initial)
 }
@@ -55,13 +72,17 @@ async function extract(globs: string[], flags: Flags): Promise<void> {
 export function extractCommand(): Command {
   const command = new Command('extract')
     .description("Writes the sources' messages, and brings the sidecars up to date.")
-    .argument('[globs...]', 'the sources (default: `include`, or all that git does not ignore)')
+    .argument(
+      '[globs...]',
+      'the sources, or - for standard input (default: `include`, or all that git does not ignore)'
+    )
   return withScanFlags(withExtractionFlags(command))
     .option('--in-file <path>', 'a file that lists more sources, one on each line')
     .option('--extract-source-location', 'add file, start, end, line and col to each message')
     .option('--pragma <name>', 'add the key:value pairs of comments with this mark as meta')
     .option('--watch', 'extract again whenever a source changes')
-    .addOption(followLinksFlag())
+    .option('--follow-links', 'read folders that are links (the default)')
+    .option('--no-follow-links', 'pass over folders that are links')
     .addHelpText(
       'after',
       '\nExample:\n  intl-lockstep extract "src/**/*.tsx" --out-file messages.json'

@@ -42,6 +42,8 @@ export interface ScanSettings<Facts = unknown> {
   packages?: string[]
   /** More files to read, whatever the patterns and git say. Each scan goes through them anew. */
   files?: Iterable<string>
+  /** `false` passes over folders that are links. */
+  followLinks?: boolean
   inspector?: Inspector
   facts?: FactReader<Facts>
   /** Keeps a message whose text is invalid, while its error stays an error. */
@@ -98,7 +100,7 @@ export function createScanner<Facts>(
   options: ResolvedOptions,
   settings: ScanSettings<Facts> = {}
 ): () => ScanResult<Facts> {
-  const {inspector, facts: reader, packages, keepsBadTexts, onProgress} = settings
+  const {inspector, facts: reader, packages, followLinks, keepsBadTexts, onProgress} = settings
   // An inspector may read any option.
   const finding = inspector ? options : findingOptions(options)
   const isCached = settings.cache !== false
@@ -125,7 +127,7 @@ export function createScanner<Facts>(
   }
 
   return () => {
-    const {files: sources, folders, unmatched} = listSources(options, packages)
+    const {files: sources, folders, unmatched} = listSources(options, packages, followLinks)
     for (const path of settings.files ?? []) sources.set(sourceName(path, options.root), path)
     const names = [...sources.keys()].sort(compareText)
     const files = new Map<string, ScannedFile>()

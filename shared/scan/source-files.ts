@@ -1,6 +1,6 @@
 // Lists the files that a scan reads.
 import {type Dirent, readdirSync, statSync} from 'node:fs'
-import {dirname, join, parse, sep} from 'node:path'
+import {dirname, extname, join, parse, sep} from 'node:path'
 import {
   enterFolder,
   type IgnoreRules,
@@ -12,7 +12,7 @@ import {globMatcher, splitGlob} from '../files/globs'
 import type {ResolvedOptions} from '../config/options'
 import {isInside, realPath, sourceName, withSlashes} from '../files/paths'
 import {fileError} from '../files/write-atomically'
-import {SCANNED_FILE} from '../source/kinds'
+import {SCANNED_FILE, UNSUPPORTED_FILE} from '../source/kinds'
 
 export {SCRIPT_FILE as SOURCE_FILE} from '../source/kinds'
 const DECLARATION_FILE = /\.d\.[cm]?ts$/
@@ -74,16 +74,22 @@ function linkTarget(path: string): {isFile(): boolean; isDirectory(): boolean} |
 }
 
 /** `packages` are more folders to read by the default rules, such as linked workspace packages. */
-export function listSources(options: SourceOptions, packages: string[] = []): SourceListing {
+export function listSources(
+  options: SourceOptions,
+  packages: string[] = [],
+  followLinks = true
+): SourceListing {
   const {root} = options
   const listing: SourceListing = {files: new Map(), folders: new Set(), unmatched: []}
   const isExcluded = exclusionsOf(options)
   const followedLinks = new Set<string>()
   const rootPrefix = root + sep
+  let pattern = ''
   let matches = 0
 
   function addFile(path: string, isLinked: boolean): void {
-    matches++
+    // A page or a template that a wide pattern happens to match does not make up for sources.
+    if (!UNSUPPORTED_FILE.test(path) || pattern.includes(extname(path).slice(1))) matches++
     if (isExcluded(path)) return
     // A linked file goes by its real path, as it does in a bundler, and so is read once.
     const isPlain = !isLinked && path.startsWith(rootPrefix)
@@ -111,7 +117,7 @@ export function listSources(options: SourceOptions, packages: string[] = []): So
         if (isWanted) addFile(path, inLink || isLink)
       } else if (kind?.isDirectory() && search.enters(name) && !isExcluded(path)) {
         if (rules && isIgnored(rules, `${name}/`)) continue
-        if (isLink && !followsLink(path)) continue
+        if (isLink && !(followLinks && followsLink(path))) continue
         searchFolder(path, {...search, rules: rules && enterFolder(rules, name)}, inLink || isLink)
       }
     }
@@ -132,7 +138,7 @@ export function listSources(options: SourceOptions, packages: string[] = []): So
     )
   }
 
-  function searchPattern(pattern: string): void {
+  function searchPattern(): void {
     const glob = splitGlob(pattern, root)
     if (linkTarget(glob.base)?.isDirectory()) {
       const named = glob.rest.split(/[/{},]/)
@@ -144,11 +150,11 @@ export function listSources(options: SourceOptions, packages: string[] = []): So
     }
   }
 
-  const patterns = options.include.filter(pattern => !/^![^(]/.test(pattern))
+  const patterns = options.include.filter(each => !/^![^(]/.test(each))
   if (patterns.length === 0) searchByDefault(root)
-  for (const pattern of patterns) {
+  for (pattern of patterns) {
     matches = 0
-    searchPattern(pattern)
+    searchPattern()
     if (matches === 0) listing.unmatched.push(pattern)
   }
   packages.forEach(searchByDefault)

@@ -33,3 +33,10 @@ export const SOURCE_FILE = endingIn(SOURCE_EXTENSIONS)
 export const UNSUPPORTED_FILE = endingIn(UNSUPPORTED_EXTENSIONS)
 /** What a scan opens. */
 export const SCANNED_FILE = endingIn([...SOURCE_EXTENSIONS, ...UNSUPPORTED_EXTENSIONS])
+
+const QUERY = new RegExp(`(?<=\\.(?:${SOURCE_EXTENSIONS.join('|')}))\\?.*`)
+
+/** `a.js` for `a.js?split=component`. */
+export function withoutQuery(filename: string): string {
+  return filename.includes('?') ? filename.replace(QUERY, '') : filename
+}

@@ -38,12 +38,12 @@ test('all errors come in one run and leave the output as it was, unless --no-thr
     {a: 'A', bad: '{'},
     {
       'src/other.js': `${sourceOf({a: 'Other'})}intl.formatMessage({defaultMessage: text})`,
-      'src/Page.vue': `<script>intl.formatMessage({defaultMessage: 'Vue'})</script>`,
+      'src/Page.vue': `<script>intl.formatMessage({</script>`,
       'out.json': 'old'
     }
   )
   const codesIn = (text, severity) => text.match(new RegExp(`(?<= ${severity} )[a-z-]+(?=:)`, 'g'))
-  const codes = ['unsupported-file', 'invalid-icu', 'id-conflict', 'not-static']
+  const codes = ['syntax-error', 'invalid-icu', 'id-conflict', 'not-static']
   expect(codesIn(app.fail('extract', '--out-file', 'out.json'), 'error')).toEqual(codes)
   expect(app.read('out.json')).toBe('old')
   const {stderr} = app.run('extract', '--out-file', 'out.json', '--no-throws')

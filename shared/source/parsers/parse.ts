@@ -1,6 +1,6 @@
 // From the text of any kind of source to its tree.
 import {formatLimit, LIMITS} from '../../diagnostics/limits'
-import {markupKindOf} from '../kinds'
+import {markupKindOf, SCRIPT_FILE} from '../kinds'
 import type {Language} from '../markup/excerpt'
 import {parseFlow} from './parse-flow'
 import {type MarkupTree, parseMarkup} from './parse-markup'
@@ -29,6 +29,8 @@ export function parseSource(
   const lang = languageOf(file)
   const tree = parseScript(code, lang)
   if ('program' in tree) return tree
-  if (kind) return parseScript(code, 'ts')
+  // Where the name does not tell the language, it may be TypeScript that JSX would misread.
+  const plain = SCRIPT_FILE.test(file) ? tree : parseScript(code, 'ts')
+  if ('program' in plain) return plain
   return lang === 'jsx' && tree.code === 'syntax-error' ? parseFlow(code, file, root, tree) : tree
 }
