@@ -1,5 +1,5 @@
 // Hosts that cache Babel's output skip our plugin. These are the ways in which they let us object.
-import {existsSync, readdirSync} from 'node:fs'
+import {existsSync, readdirSync, rmSync} from 'node:fs'
 import {join} from 'node:path'
 import {absentConfigs, loadConfig} from '../shared/config/config-file'
 import type {ResolvedOptions} from '../shared/config/options'
@@ -34,7 +34,7 @@ export function writeMarker(path: string): void {
 
 const premisesFolder = (): string => cachePath(process.cwd(), 'babel-loader')
 
-/** Returns a file for babel-loader to depend on, which changes when a premise no longer holds. */
+/** Returns a file for babel-loader to depend on, which is removed when a premise no longer holds. */
 export function recordPremises(options: ResolvedOptions, configFolder: string): string {
   const premises: Premises = {
     build: BUILD_ID,
@@ -46,6 +46,14 @@ export function recordPremises(options: ResolvedOptions, configFolder: string): 
   return path
 }
 
+function forget(path: string): void {
+  try {
+    rmSync(path)
+  } catch {
+    // Another process was first, or the disk is read-only and babel-loader stores nothing either.
+  }
+}
+
 /** Runs as the plugin is loaded, which babel-loader does before it looks into its cache. */
 export function revisitPremises(): void {
   const folder = premisesFolder()
@@ -53,6 +61,6 @@ export function revisitPremises(): void {
     const premises = readCache<Premises>(join(folder, name))
     const holds =
       premises?.build === BUILD_ID && !premises.hasFunction && !premises.absent.some(existsSync)
-    if (premises && !holds) writeCache(join(folder, name), premises)
+    if (premises && !holds) forget(join(folder, name))
   }
 }

@@ -84,12 +84,10 @@ export function listSources(
   const isExcluded = exclusionsOf(options)
   const followedLinks = new Set<string>()
   const rootPrefix = root + sep
-  let pattern = ''
-  let matches = 0
+  let matched: string[] = []
 
   function addFile(path: string, isLinked: boolean): void {
-    // A page or a template that a wide pattern happens to match does not make up for sources.
-    if (!UNSUPPORTED_FILE.test(path) || pattern.includes(extname(path).slice(1))) matches++
+    matched.push(path)
     if (isExcluded(path)) return
     // A linked file goes by its real path, as it does in a bundler, and so is read once.
     const isPlain = !isLinked && path.startsWith(rootPrefix)
@@ -138,7 +136,7 @@ export function listSources(
     )
   }
 
-  function searchPattern(): void {
+  function searchPattern(pattern: string): void {
     const glob = splitGlob(pattern, root)
     if (linkTarget(glob.base)?.isDirectory()) {
       const named = glob.rest.split(/[/{},]/)
@@ -152,10 +150,13 @@ export function listSources(
 
   const patterns = options.include.filter(each => !/^![^(]/.test(each))
   if (patterns.length === 0) searchByDefault(root)
-  for (pattern of patterns) {
-    matches = 0
-    searchPattern()
-    if (matches === 0) listing.unmatched.push(pattern)
+  for (const pattern of patterns) {
+    matched = []
+    searchPattern(pattern)
+    // A page or a template that a wide pattern happens to match does not make up for sources.
+    const isMeant = (path: string): boolean =>
+      !UNSUPPORTED_FILE.test(path) || pattern.includes(extname(path).slice(1))
+    if (!matched.some(isMeant)) listing.unmatched.push(pattern)
   }
   packages.forEach(searchByDefault)
   return listing

@@ -8,7 +8,7 @@ import {
   noMessages,
   type Tree
 } from '../message/analyze'
-import {needsParsing} from '../message/sites/names'
+import {mayHoldSites, needsParsing} from '../message/sites/names'
 import type {PlanContext} from '../message/plan'
 import {createLocator} from '../syntax/positions'
 import {markupKindOf} from './kinds'
@@ -33,7 +33,7 @@ export interface SourceAnalysis {
   unreadable?: true
 }
 
-/** Adds a failure to what was found. It is an error unless the file may be a mere document. */
+/** Adds a failure to what was found. It is an error where the file is likely to hold messages that run. */
 function withFailure(
   found: FileMessages,
   failure: ParseFailure,
@@ -41,8 +41,7 @@ function withFailure(
 ): FileMessages {
   const {code, file, options} = context
   const {line, column} = createLocator(code)(failure.offset)
-  const kind = markupKindOf(file)
-  const isError = !kind || (kind.mustBeRead && /Messages?\s*\(|\$t\s*\(/.test(code))
+  const isError = mayHoldSites(code, options) && !markupKindOf(file)?.onlyWarns
   const severity = isError ? errorSeverity(options) : 'warning'
   const diagnostic: Diagnostic = {
     severity,

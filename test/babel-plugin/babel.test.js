@@ -124,3 +124,16 @@ test('a tree with no text and no file name is compiled', () => {
   })
   expect(code).toContain(ruleId('A'))
 })
+
+test.each([
+  ['route.js', '?split=a/b', both => both.join('\n')],
+  ['A.vue', '', ([first, second]) => `<script>${first}</script><template>{{${second}}}</template>`]
+])('a part of %s gets the ids and the sidecar of the whole file', (name, query, fileOf) => {
+  const calls = ['One', 'Two'].map(text => `$t({defaultMessage: '${text}'})`)
+  const {root, path, json} = createProject({[name]: fileOf(calls)})
+  const options = {root, messagesDir: 'out', idInterpolationPattern: '[name].[ext] [content]'}
+  const settings = {filename: path(name) + query, configFile: false, plugins: [[lockstep, options]]}
+  expect(transformSync(calls[0], settings).code).toContain(`${name} One`)
+  transformSync('export {}', settings)
+  expect(json(`out/${name}.json`).map(each => each.id)).toEqual([`${name} One`, `${name} Two`])
+})

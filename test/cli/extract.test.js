@@ -1,4 +1,6 @@
-import {spawn} from 'node:child_process'
+import {spawn, spawnSync} from 'node:child_process'
+import {once} from 'node:events'
+import {symlinkSync} from 'node:fs'
 import {afterEach, expect, onTestFinished, test, vi} from 'vitest'
 import {progress} from '../../cli/terminal'
 import {createApp, sourceOf} from '../support/commands.js'
@@ -58,6 +60,44 @@ test('globs are relative to the working folder, below the config file too', () =
   expect(JSON.parse(stdout)).toEqual({a: {defaultMessage: 'A'}})
 })
 
+test('a switch takes true or false, which also overrules the config', () => {
+  const plural = 'Got {n, plural, other {#}}'
+  const app = createApp({a: plural}, {'lib/b.js': sourceOf({b: '{'})}, {flatten: true})
+  symlinkSync('../lib', app.path('src/linked'))
+  const texts = (...args) => JSON.parse(app.run('extract', '--format', 'simple', ...args).stdout)
+  expect(texts('--flatten', 'false', '--follow-links=false', 'src')).toEqual({a: plural})
+  expect(texts('--throws', 'false', 'src', '--flatten', 'true')).toEqual({
+    a: '{n,plural,other{Got #}}',
+    b: '{'
+  })
+  expect(app.fail('extract', 'src', '--throws', 'true')).toContain('invalid-icu')
+})
+
+test('a piped source is read with -, or where nothing else is named', () => {
+  const app = createApp({a: 'A'})
+  const piped = `const b = <string>${sourceOf({b: 'B'})}`
+  function ids(input, ...args) {
+    const {stdout} = spawnSync(process.execPath, [CLI, 'extract', ...args], {cwd: app.root, input})
+    return Object.keys(JSON.parse(stdout))
+  }
+  expect(ids(piped)).toEqual(['b'])
+  expect(ids('export {}')).toEqual([])
+  expect(ids(piped, 'src', '-')).toEqual(['a', 'b'])
+  expect(ids(piped, 'src')).toEqual(['a'])
+  expect(ids('refs/heads/main 67890 refs/heads/main 12345\n')).toEqual(['a'])
+  app.write({'intl-lockstep.config.json': {include: 'src'}})
+  expect(ids(piped)).toEqual(['a'])
+  expect(ids(piped, '-')).toEqual(['b'])
+})
+
+test('a standard input that stays open and silent is not waited for', async () => {
+  const app = createApp({a: 'A'})
+  const child = spawn(process.execPath, [CLI, 'extract', '--out-file', 'a.json'], {cwd: app.root})
+  onTestFinished(() => child.kill())
+  await once(child, 'exit')
+  expect(app.json('a.json')).toEqual({a: {defaultMessage: 'A'}})
+})
+
 test('--watch follows edits, and outlives an error', async () => {
   const app = createApp({a: 'A'})
   const args = [CLI, 'extract', '--watch', '--format', 'simple', '--out-file', 'en.json']
@@ -81,22 +121,23 @@ test('each command has a --help with an example', () => {
 })
 
 afterEach(() => {
-  vi.useRealTimers()
   vi.unstubAllGlobals()
 })
 
 test('progress shows for a long run on a terminal, and only there', () => {
   const written = []
   const stderr = {isTTY: false, write: text => written.push(text)}
-  vi.useFakeTimers()
-  vi.stubGlobal('process', {...process, env: {}, stderr})
+  let seconds = 0
+  vi.stubGlobal('process', {...process, env: {}, stderr, uptime: () => seconds})
   expect(progress('Reading')).toBeUndefined()
   stderr.isTTY = true
   const onProgress = progress('Reading')
-  onProgress(1, 3)
-  vi.advanceTimersByTime(1000)
-  onProgress(2, 3)
-  onProgress(3, 3)
+  for (const done of [1, 2, 3]) {
+    seconds += 1.5
+    onProgress(done, 3)
+  }
+  // The next run, as under --watch, is a short one.
+  for (const done of [1, 2, 3]) onProgress(done, 3)
   expect(written).toEqual(['\r\x1b[KReading 2/3', '\r\x1b[K'])
 })
 

@@ -120,6 +120,22 @@ test('babel-loader with its cache', () => {
   expect(buildAndRun(app).id).toBe(`new-${MESSAGE.id}`)
 })
 
+test("babel-loader's cache notices a new config file, and what overrideIdFn closes over", () => {
+  const app = createApp('babel-7', {
+    '.babelrc': {...BABELRC, plugins: ['module:intl-lockstep']},
+    ...webpackFiles("{loader: 'babel-loader', options: {cacheDirectory: true}}")
+  })
+  rmSync(join(app.root, 'intl-lockstep.config.json'))
+  expect(buildAndRun(app)).toEqual({id: MESSAGE.id, defaultMessage: 'Save'})
+  writeFiles(app.root, {
+    'intl-lockstep.config.cjs': "module.exports = {overrideIdFn: () => require('./id.json')}"
+  })
+  for (const id of ['one', 'two']) {
+    writeFiles(app.root, {'id.json': `"${id}"`})
+    expect(buildAndRun(app).id).toBe(id)
+  }
+})
+
 test('swc-loader with swcPlugin', () => {
   const plugins = "[require('intl-lockstep/swc').swcPlugin()]"
   const app = createApp(

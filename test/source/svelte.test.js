@@ -1,9 +1,8 @@
 import {compile} from 'svelte/compiler'
 import {expect, test} from 'vitest'
-import {AWKWARD, expectMessages, problemsIn} from '../support/markup.js'
+import {AWKWARD, call, expectMessages, problemsIn} from '../support/markup.js'
 
 const toScript = code => compile(code, {}).js.code
-const call = text => `formatMessage({defaultMessage: '${text}', description: 'D'})`
 
 test('finds and compiles the messages of both scripts and the markup', async () => {
   const source = `<script module lang="ts">

@@ -41,3 +41,44 @@ export function problemsIn(file, source) {
     each => `${each.line} ${each.severity} ${each.code}`
   )
 }
+
+export const call = text => `formatMessage({defaultMessage: '${text}', description: 'D'})`
+
+/** For both of Astro's compilers. */
+export const ASTRO_PAGE = `---
+import {FormattedMessage} from 'react-intl'
+if (!Astro.props.user) return Astro.redirect('/')
+const ODD = ${JSON.stringify(AWKWARD)}
+const TEXT = 'Server 😀'
+const title: string = formatMessage({defaultMessage: TEXT /* Server */})
+---
+<!-- {${call('Comment')}} -->
+<h1 title={${call('Title')}} {title} {...rest} @click="a > b" class:list={[a]} hidden alt=\`a \${${call('Template')}}\`>
+  é {formatMessage({defaultMessage: ODD /* It */})}{/* nothing */}
+</h1>
+<FormattedMessage
+  defaultMessage="Element {name} &amp; more"
+  description='D'
+  client:load
+/>
+<FormattedMessage description={'D'} defaultMessage={ODD /* It */} />
+<ul>{items.map(item => <li title={${call('Listed')}}>{item}</li> <li><FormattedMessage defaultMessage="Beside" /></li>)}</ul>
+{ok ? <><p>{${call('Yes')}}</p></> : (
+  <p>{${call('No')}}</p>
+)}
+<table>{rows.map(row => <tr><td>{${call('Cell')}}</td></tr>)}</table>
+<pre is:raw>{${call('Sample')}}</pre>
+<script type="application/ld+json">{"a": "formatMessage"}</script>
+<script>
+  const TEXT = 'Client'
+  formatMessage({defaultMessage: TEXT /* Client */})
+</script>`
+export const ASTRO_TEXTS = [
+  'Server 😀',
+  'Title',
+  'Template',
+  AWKWARD,
+  'Element {name} & more',
+  AWKWARD,
+  ...'Listed Beside Yes No Cell Client'.split(' ')
+]

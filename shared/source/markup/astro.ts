@@ -182,6 +182,7 @@ export const astro: MarkupKind<Parser> = {
     ['@astrojs/compiler/sync'],
     ['@astrojs/compiler-rs']
   ],
+  onlyWarns: true,
   read(code, parser) {
     const {ast, diagnostics} = parser.parse(code.replace(/^\uFEFF/, '\n'), {position: true})
     const countsBytes = ('end' in ast ? ast.end : Infinity) > code.length

@@ -1,5 +1,5 @@
 // Writes the elements of markup into an excerpt.
-import type {Excerpt} from './excerpt'
+import type {Excerpt, Span} from './excerpt'
 
 export interface Attribute {
   /** Unset for a spread, whose `code` begins with its dots. */
@@ -59,11 +59,11 @@ export function writeElement(out: Excerpt, name: string, attributes: Attribute[]
  * Where elements are not React's, a text on one is no message that we compile. As a plain object,
  * it is at least reported.
  */
-export function writeAsObject(out: Excerpt, start: number, texts: Map<string, string>): void {
+export function writeAsObject(out: Excerpt, {start, end}: Span, texts: Map<string, string>): void {
   const defaultMessage = texts.get('defaultMessage') ?? texts.get('default-message')
   if (!defaultMessage) return
   const object = JSON.stringify({id: texts.get('id'), defaultMessage})
-  out.write(`;(${object});`, start, out.code.indexOf('essage', start) + 'essage'.length)
+  out.write(';(').write(object, start, end).write(');')
 }
 
 /** A variable that the markup binds is no constant. */

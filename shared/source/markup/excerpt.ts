@@ -3,6 +3,11 @@ import {countUpTo} from '../../syntax/positions'
 
 export type Language = 'jsx' | 'ts' | 'tsx'
 
+export interface Span {
+  start: number
+  end: number
+}
+
 export class Excerpt {
   text = ''
   /** Where the last piece ended in the file. */
@@ -10,7 +15,7 @@ export class Excerpt {
   /** Set for a script that shares no names with the rest of its file. */
   isOwnModule = false
   readonly #offsets: number[] = []
-  readonly #pieces: {start: number; end: number}[] = []
+  readonly #pieces: Span[] = []
 
   constructor(
     readonly code: string,

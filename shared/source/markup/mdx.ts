@@ -90,6 +90,7 @@ export const mdx: MarkupKind<Parser> = {
   routes: [[], ['@mdx-js/rollup'], ['@mdx-js/loader'], ['@mdx-js/esbuild'], ['@astrojs/mdx']].map(
     through => [...through, '@mdx-js/mdx']
   ),
+  onlyWarns: true,
   read(code, parser) {
     const [scripts, markup] = [new Excerpt(code, 'jsx'), new Excerpt(code, 'jsx')]
     writeNode(scripts, markup, parseMarkdown(code, parser))

@@ -1,11 +1,7 @@
 import {writeAsObject, writeAssignment} from './elements'
-import {blank, Excerpt, languageNamed} from './excerpt'
+import {blank, Excerpt, languageNamed, type Span} from './excerpt'
 import {MarkupError, type MarkupKind, type UnreadPart} from './markup-kind'
 
-interface Span {
-  start: number
-  end: number
-}
 /** The tree that Svelte 3, 4 and 5 have in common. */
 interface TemplateNode extends Span {
   type: string
@@ -81,7 +77,7 @@ function writeNode(out: Excerpt, node: TemplateNode | undefined): void {
   if (type !== 'SnippetBlock') writeExpression(out, expression)
   if (type === 'Binding') writeAssignment(out, out.code.slice(expression!.start, expression!.end))
   writeExpression(out, node.tag)
-  writeAsObject(out, start, textsOf(attributes))
+  writeAsObject(out, node, textsOf(attributes))
   for (const part of [...attributes, ...(Array.isArray(value) ? value : [])]) writeNode(out, part)
 
   const lets = attributes
@@ -130,7 +126,6 @@ export const svelte: MarkupKind<Parser> = {
   extension: 'svelte',
   parser: 'svelte',
   routes: [['svelte/compiler']],
-  mustBeRead: true,
   read(code, parser) {
     const {html, module, instance} = parseMarkup(code, parser)
     const out = new Excerpt(code, 'ts').seek(html.start ?? 0)

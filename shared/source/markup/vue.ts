@@ -1,5 +1,5 @@
 import {writeAsObject, writeAssignment} from './elements'
-import {Excerpt, languageNamed} from './excerpt'
+import {Excerpt, languageNamed, type Span} from './excerpt'
 import {withoutQuotes} from './inert-code'
 import {MarkupError, type MarkupKind, type UnreadPart} from './markup-kind'
 
@@ -92,14 +92,14 @@ function writeNode(out: Excerpt, {content, props = [], children = [], loc}: Temp
     out.write(`;([${names}]) => {`)
   }
   const texts = props.flatMap(({name, value}) => (value ? [[name, value.content] as const] : []))
-  writeAsObject(out, loc.start.offset, new Map(texts))
+  writeAsObject(out, spanOf({loc}), new Map(texts))
   for (const prop of props) writeDirective(out, prop)
   if (slot) writeDecoded(out.write(';('), slot).write(') => {')
   for (const child of children) writeNode(out, child)
   out.write(`${slot ? '};' : ''}${loop ? '};' : ''}`)
 }
 
-function spanOf({loc, start = 0, end = 0}: Block): {start: number; end: number} {
+function spanOf({loc, start = 0, end = 0}: Block): Span {
   return loc ? {start: loc.start.offset, end: loc.end.offset} : {start, end}
 }
 
@@ -121,7 +121,6 @@ export const vue: MarkupKind<Parser> = {
   extension: 'vue',
   parser: '@vue/compiler-sfc',
   routes: [['vue/compiler-sfc'], ['@vue/compiler-sfc'], ['nuxt', 'vue/compiler-sfc']],
-  mustBeRead: true,
   read(code, parser) {
     const settings = {sourceMap: false, templateParseOptions: {prefixIdentifiers: false}}
     const isVue2 = 'parseComponent' in parser

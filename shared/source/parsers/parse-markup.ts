@@ -66,8 +66,10 @@ export function parseMarkup(
     comments.push(tree.comments)
   }
   body.sort((a, b) => a.start - b.start)
+  // A tree that ends with its text is searched only where the text spells `defaultMessage`.
+  const end = code.includes('default-message') ? Infinity : code.length
   return {
-    program: {type: 'Program', sourceType: 'module', start: 0, end: code.length, body} as Node,
+    program: {type: 'Program', sourceType: 'module', start: 0, end, body} as Node,
     comments: comments.flat(),
     unread: parts.filter((part): part is UnreadPart => !(part instanceof Excerpt))
   }

@@ -17,6 +17,7 @@ export interface ParseFailure {
 const TYPED_CALL = /(?:Messages?|\$t)<(?!\/)|Messages? <\w.*>\(/
 
 const oxc = loadLazily<typeof Oxc>('oxc-parser')
+const oxcPackage = loadLazily<{version: string}>('oxc-parser/package.json')
 const babel = loadLazily<typeof BabelParser>('@babel/parser')
 
 let rawTransfer = true
@@ -28,7 +29,9 @@ export function syntaxError(words: string, offset: number): ParseFailure {
 }
 
 function parseWithOxc(code: string, lang: Language): Tree | undefined {
-  const options = {lang, sourceType: 'unambiguous', preserveParens: false, rawTransfer} as const
+  const isOld = /^0\.1([0-5]\d|6[0-2])\./.test(oxcPackage().version)
+  const transfer = isOld ? {experimentalRawTransfer: rawTransfer} : {rawTransfer}
+  const options = {lang, sourceType: 'unambiguous', preserveParens: false, ...transfer} as const
   try {
     const result = oxc().parseSync(`source.${lang}`, code, options)
     return result.errors.length === 0 ? (result as unknown as Tree) : undefined
