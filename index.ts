@@ -13,8 +13,11 @@ import {readSidecars} from './shared/sidecars/read-sidecars'
 import {resolveOptions} from './shared/config/resolve-options'
 import {scan} from './shared/scan/scan'
 import {compileSource} from './shared/source/compile-source'
+import {withoutQuery} from './shared/source/kinds'
 import type {SourceMap} from './shared/source/mappings'
 
+/** The Babel plugin, for `module:intl-lockstep`. */
+export {default} from './babel-plugin/index'
 export type {Descriptor, Diagnostic, Options}
 
 export interface Extraction {
@@ -36,7 +39,7 @@ export function transform(code: string, filename: string, options?: Options): Tr
     )
   }
   const resolved = resolveOptions(options)
-  const file = sourceName(filename, resolved.root)
+  const file = sourceName(withoutQuery(filename), resolved.root)
   const {code: compiled, found, createMap} = compileSource({code, file, options: resolved})
   runCallbacks(file, found, resolved)
   return {
@@ -71,7 +74,7 @@ export function messageId(
   }
   return deriveId(
     {id, text, description: description || undefined},
-    sourceName(filename ?? '', resolved.root),
+    sourceName(withoutQuery(filename ?? ''), resolved.root),
     resolved
   )
 }
