@@ -50,6 +50,16 @@ function addClues({file, facts}: Module, clues: Clues): void {
   }
 }
 
+/** A name in the braces of an import or after a namespace, and a stem in a specifier. */
+function patternsOf({names, stems}: Clues): string[] {
+  return [
+    ...[...names]
+      .map(escapeRegExp)
+      .map(name => `\\.${name}\\b|${name}\\b[^;{}]{0,2000}\\}\\s*(from|=)`),
+    ...[...stems].map(escapeRegExp).map(stem => `/${stem}[./'"\`]`)
+  ]
+}
+
 export function findHolders(graph: Graph): Holders {
   const {scanned} = graph.settings
   if (!scanned) return {modules: [], mayHold: () => true}
@@ -59,12 +69,11 @@ export function findHolders(graph: Graph): Holders {
     const clues: Clues = {names: new Set(), stems: new Set()}
     for (const tried = new Set<string>(); ;) {
       for (const module of modules) addClues(module, clues)
-      const words = [...clues.names, ...[...clues.stems].map(stem => `/${stem}`)]
+      const words = patternsOf(clues)
       const fresh = words.filter(word => !tried.has(word))
       if (fresh.length === 0) break
       for (const word of fresh) tried.add(word)
-      const pattern = new RegExp(`(?:${fresh.map(escapeRegExp).join('|')})(?!\\w)`)
-      for (const module of sourcesWith(graph, pattern)) modules.add(module)
+      for (const module of sourcesWith(graph, new RegExp(fresh.join('|')))) modules.add(module)
     }
     return {modules: [...modules], mayHold: ({facts}, value) => leadsToMessage(facts, value, clues)}
   })

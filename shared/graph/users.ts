@@ -99,17 +99,26 @@ function passingIn(calls: (MessageCall | undefined)[], name: string): Passing {
   return calls.every(call => call?.values) ? 'always' : 'unknown'
 }
 
+/** One for each use of the id in a module. Where the use is not a sure call, it is undefined. */
+function callsIn(graph: Graph, module: Module, id: string): (MessageCall | undefined)[] {
+  return usesIn(graph, module)
+    .filter(({shown}) => shown.kind === 'message' && shown.id === id)
+    .map(({shown, call}) => (shown.isGuess ? undefined : call))
+}
+
+/** As `passing`, by the calls of the module that defines the message. */
+export function passingAtHome(graph: Graph, home: Module, id: string, name: string): Passing {
+  const calls = callsIn(graph, home, id)
+  return calls.length > 0 ? passingIn(calls, name) : 'unknown'
+}
+
 /** Whether a message is formatted, only by calls that we see, and each of them passes this value. */
 export function passing(graph: Graph, id: string, name: string): Passing {
   const path = graph.settings.scanned?.sources.get(messageWithId(graph, id)?.place.file ?? '')
   if (!path) return 'unknown'
   // Most often the message's own file tells that it is not so, and the others need not be read.
   const home = graph.moduleAt(path)
-  const own = usesIn(graph, home).filter(({shown}) => shown.kind === 'message' && shown.id === id)
-  const atHome = passingIn(
-    own.map(({shown, call}) => (shown.isGuess ? undefined : call)),
-    name
-  )
+  const atHome = passingIn(callsIn(graph, home, id), name)
   if (atHome !== 'always') return atHome
 
   const users = findUsers(graph)

@@ -45,6 +45,7 @@ describe('missing-value', () => {
       `intl.formatMessage(a ? m.terms : m.hello, {link}) //!`,
       `const one = a ? m.hello : m.terms, other = given ?? m.hello`,
       `intl.formatMessage(one, {name}) //!`,
+      `intl.formatMessage({id: a ? 'hello' : 'terms'}, {name}) //!`,
       `intl.formatMessage(other) //!`,
       `intl.formatMessage(m.hello && m.terms, {link})`),
     'values that are not known': using(
@@ -213,6 +214,8 @@ describe('unused-message', () => {
     'a package that is built': library({exports: './dist/index.js'}),
     'a package with no exports': library({main: 'a.tsx'})
   }))('is not found with %s', (_, files) => expect(unusedIn(files)).toEqual([]))
+
+  test('is found in a set that has no name', () => expect(unusedIn({'a.js': SET})).toEqual(['hello', 'terms']))
 
   test('spares `alwaysInclude`, and is there only when asked for', () => {
     expect(unusedIn(MESSAGES, {alwaysInclude: ['te*']})).toEqual(['hello'])

@@ -114,6 +114,11 @@ describe('reach', () => {
     expect(Object.fromEntries(ids)).toEqual({a: 'server', b: 'client'})
   })
 
+  test('takes the ids of descriptors that are not marked', () => {
+    const page = `f({id: 'a'}, {defaultMessage: 'B', id: 'b', values}); x = <Text id="c" defaultMessage="C" />`
+    expect(Object.keys(sides({'page.jsx': page})).sort()).toEqual(['a', 'b', 'c'])
+  })
+
   test('lists the imports that lead nowhere', () => {
     const {unfollowed, external} = reached({'page.jsx': `import 'node:fs'; import './a.yaml'\nimport '~x'\nimport(name)`, 'a.yaml': ''})
     expect(unfollowed).toMatchObject([{request: '~x', line: 2}, {request: 'name', line: 3}])

@@ -1,18 +1,20 @@
 // From an expression down to what it stands for.
+import {branchesOf} from '../../syntax/origins'
 import {
   isCall,
   isMemberAccess,
   isSpread,
   keyName,
+  literalValue,
   nameOf,
   type Node,
   unwrap,
   valueOf
 } from '../../syntax/tree'
+import type {IdChoices} from '../id-choices'
 import type {Plan} from '../plan'
 import type {Member} from '../sites/members'
 import {type Definition, eitherOf, type Spot, type Value, type ValueMember} from './facts'
-import {shapesOf} from './text-shapes'
 
 /** One file while its facts are read. */
 export interface Reading {
@@ -69,15 +71,19 @@ function define({site, descriptor, fields}: Plan, reading: Reading): Value {
   return {id, definition: count - 1}
 }
 
-function computedId({fields, site}: Plan): Value {
+export function anyOf({ids, prefixes, open}: IdChoices): Value[] {
+  const starts = open ? [...prefixes, ''] : prefixes
+  return [...ids.map(id => ({id})), ...starts.map(prefix => ({prefix}))]
+}
+
+function computedId({fields, choices}: Plan): Value {
   const written = fields.id && valueOf(fields.id.member.node)
+  if (!choices) return null
   // `{id: other.id}` hands on a descriptor, which has escaped where it was named.
-  if (!written || keyName(unwrap(written)) === 'id') return null
-  return eitherOf(
-    shapesOf(written, site.path).map(([head = '', ...rest]) =>
-      rest.length > 0 ? {prefix: head} : {id: head}
-    )
-  )
+  if (choices.open && written && keyName(unwrap(written)) === 'id')
+    return {either: [...anyOf({...choices, open: false}), null], isGuess: true}
+  const isSpelt = written && branchesOf(written).every(each => literalValue(each) !== undefined)
+  return {either: anyOf(choices), ...(!isSpelt && {isGuess: true})}
 }
 
 /** The last member that can bring an id decides. The ones before it are only guesses. */

@@ -32,6 +32,7 @@ export function createFollower(
   const usesByName = new Map<string, Map<Binding | undefined, Path[]>>()
   const variables: (() => Value)[] = []
   const escapes: (() => Escape)[] = []
+  const dropped: Node[] = []
 
   function follow(source: Path, value?: Value): void {
     if (value) reading.known.set(source.node, value)
@@ -95,10 +96,8 @@ export function createFollower(
           how,
           ...(taker && {to: originOf(taker, end, reading)})
         }))
-      } else if (end.node === source.node) {
-        reading.described.add(end.node)
       } else {
-        escapes.push(() => (describe(end.node, reading), {value: null, how: 'read'}))
+        dropped.push(end.node)
       }
     }
   }
@@ -108,6 +107,7 @@ export function createFollower(
       variables: variables.map(each => each()),
       escapes: escapes.map(each => each())
     }
+    for (const node of dropped) describe(node, reading)
     const written = [...reading.written.keys()]
     for (const node of [...sources.map(source => source.node), ...written]) {
       if (!reading.described.has(node))

@@ -14,9 +14,10 @@ import {
   valueOf
 } from '../../syntax/tree'
 import type {Tree} from '../analyze'
+import type {Unmarked} from '../net/unmarked'
 import type {Plan, PlanContext} from '../plan'
 import {addsValues, describeCall, keysOf} from './calls'
-import {describe, DESCRIPTOR_KEYS, type Reading} from './describe'
+import {anyOf, describe, DESCRIPTOR_KEYS, type Reading} from './describe'
 import {eitherOf, type Facts, noFacts, type Request, type Value} from './facts'
 import {createFollower, type Follower} from './follow'
 import {type Load, loadsAt} from './loads'
@@ -26,6 +27,7 @@ import {survey} from './survey'
 export interface PlannedSource {
   tree: Tree
   plans: Plan[]
+  unmarked?: Unmarked[]
   context: PlanContext
 }
 
@@ -164,6 +166,10 @@ export function readFacts(source: PlannedSource): Facts {
   for (const path of references) {
     const id = sites.has(path.node) ? undefined : referencedId(path.node)
     if (id) follower.follow(path, {id})
+  }
+  for (const {path, id, choices} of source.unmarked ?? []) {
+    const ids = id === undefined ? choices && anyOf({...choices, open: false}) : [{id}]
+    if (ids && !reading.known.has(path.node)) follower.follow(path, {either: ids, isGuess: true})
   }
   for (const {site} of plans) if (site.taker === 'define') follower.follow(site.path)
   const assignments = syntax.commonJsExports(names).flatMap(path => {
