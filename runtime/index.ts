@@ -102,8 +102,9 @@ function show(locale: string): void {
   const key = `${locale} ${[...new Set(names)]}`
   if (key === shown) return
   shown = key
-  known = mergeCatalogs([initial.messages, ...names.map(name => arrived.get(name)!)])
-  const messages = withoutNulls(known)
+  const catalogs = [initial.messages, ...names.map(name => arrived.get(name)!)]
+  known = mergeCatalogs(catalogs)
+  const messages = mergeCatalogs(catalogs.map(withoutNulls))
   snapshot = {...initial, locale, messages: queue ? watchMisses(messages, noteMiss) : messages}
   listeners.forEach(listener => listener())
 }

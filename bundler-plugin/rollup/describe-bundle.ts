@@ -2,7 +2,7 @@
 import type {Rollup} from 'vite'
 import type {Handed} from '../../shared/build/handed'
 import {PLUGIN_NAME} from '../../shared/build/modules'
-import type {Bundle, BundledChunk} from '../split/bundle'
+import type {Bundle} from '../split/bundle'
 import type {Output} from '../split/link-chunks'
 import {RUNTIME_NAME} from '../split/runtime-module'
 import type {Split} from '../split/split-chunks'
@@ -31,12 +31,21 @@ export function describeModules(context: Rollup.PluginContext, root: string): Mo
   return {imports, entries, handed}
 }
 
-export function bundledChunks(chunks: Chunks, root: string): Map<string, BundledChunk> {
+export function describeChunks(
+  chunks: Chunks,
+  root: string
+): Pick<Bundle<string>, 'chunks' | 'codeOf'> {
+  const parts = new Map<string, Rollup.RenderedModule[]>()
   const described = Object.entries(chunks).map(([name, {modules, isEntry}]) => {
-    const kept = Object.entries(modules).filter(([, module]) => module.renderedLength > 0)
-    return [name, {modules: kept.map(([id]) => fileOf(id, root)), isEntry}] as const
+    const files = Object.entries(modules).flatMap(([id, module]) => {
+      const file = fileOf(id, root)
+      if (module.renderedLength > 0) parts.set(file, [module, ...(parts.get(file) ?? [])])
+      return module.renderedLength > 0 ? [file] : []
+    })
+    return [name, {modules: files, isEntry}] as const
   })
-  return new Map(described)
+  const codeOf = (file: string): string => (parts.get(file) ?? []).map(each => each.code).join('\n')
+  return {chunks: new Map(described), codeOf}
 }
 
 export function chunksToLink(chunks: Chunks, {byChunk}: Split): Output['chunks'] {

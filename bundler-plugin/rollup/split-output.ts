@@ -7,11 +7,11 @@ import type {Bundle} from '../split/bundle'
 import {catalogFiles, printManifest} from '../split/chunk-catalogs'
 import {linkChunk, type Output} from '../split/link-chunks'
 import {type Split, splitChunks} from '../split/split-chunks'
-import {bundledChunks, chunksToLink, RUNTIME_ID} from './describe-bundle'
+import {chunksToLink, describeChunks, RUNTIME_ID} from './describe-bundle'
 
 /** All that is known before there are chunks. */
 export interface SplitSettings
-  extends Omit<Bundle<string>, 'chunks'>, Pick<Output, 'canAwait' | 'embeds'> {
+  extends Omit<Bundle<string>, 'chunks'>, Pick<Output, 'canAwait' | 'embeds' | 'isGuest'> {
   build: Build
   hasManifest: boolean
   report: (context: Rollup.PluginContext, diagnostics: Diagnostic[]) => void
@@ -34,13 +34,13 @@ export function splitHooks(
     renderChunk(code, chunk, options, meta) {
       const settings = settingsOf(this)
       if (!settings) return null
-      const {build, canAwait, embeds, isServer} = settings
+      const {build, canAwait, embeds, isGuest, isServer} = settings
       const outputs = described.get(settings) ?? new Map()
       described.set(settings, outputs)
       const key = keyOf(options, chunk.fileName)
       if (!outputs.has(key)) {
         const {chunks} = meta
-        const bundle = {...settings, chunks: bundledChunks(chunks, build.options.root)}
+        const bundle = {...settings, ...describeChunks(chunks, build.options.root)}
         const split = splitChunks(build, bundle)
         settings.report(this, split.diagnostics)
         const isModule = options.format === 'es'
@@ -51,7 +51,8 @@ export function splitHooks(
           folder,
           split,
           canAwait,
-          embeds
+          embeds,
+          isGuest
         }
         for (const name of Object.keys(chunks)) outputs.set(keyOf(options, name), output)
       }

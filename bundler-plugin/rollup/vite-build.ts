@@ -14,6 +14,7 @@ import {refuseUnloadable} from './vite-refusals'
 /** A worker may have the same catalog as a page, and Vite warns of a name that is emitted twice. */
 const WORKER_FOLDER = `${CATALOG_FOLDER}/workers`
 const INLINE_WORKER = /^(?=.*[?&](?:shared)?worker(?:&|$))(?=.*[?&]inline(?:&|$))/
+const FEDERATION = /^(?:module-federation-vite|originjs:federation)$/
 /** The first version of each target with top-level `await`. */
 const AWAIT_SINCE: Record<string, number> = {
   es: 2022,
@@ -71,8 +72,9 @@ export function viteBuildPlugin(
     }
     if (consumer === 'server') return {...settings, isServer: true}
     refuseUnloadable(config, host.build, modules)
+    const isGuest = Boolean(output.lib) || config.plugins.some(({name}) => FEDERATION.test(name))
     // Another bundler moves a library's code, and leaves the files beside it behind.
-    return {...settings, embeds: Boolean(output.lib) && holdsRuntime}
+    return {...settings, embeds: Boolean(output.lib), isGuest}
   }
 
   const plugin = rollupPlugin(() => host)

@@ -12,6 +12,8 @@ export interface Bundle<Key> {
   handed?: Map<string, Handed>
   /** The modules of workers and other builds within this one, whose descriptors may reach the page. */
   elsewhere?: string[]
+  /** What is left of a module's code. Where the host has that, dead code ships no messages. */
+  codeOf?: (module: string) => string | undefined
   /** Where catalogs go in the output folder. */
   folder?: string
   isServer?: boolean
@@ -21,6 +23,4 @@ export interface BundledChunk {
   /** Those that tree shaking has left something of. */
   modules: string[]
   isEntry: boolean
-  /** Where the host has it, the code shows which messages tree shaking took away. */
-  codeOf?: (module: string) => string | undefined
 }

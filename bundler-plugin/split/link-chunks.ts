@@ -6,7 +6,7 @@ import type * as Oxc from 'oxc-parser'
 import {WHOLE} from '../../runtime/protocol'
 import {loadLazily} from '../../shared/load-lazily'
 import type {Catalogs} from './chunk-catalogs'
-import {globalArray, QUEUE_IN_RUNTIME, textsCode} from './runtime-module'
+import {globalArray, guestQueue, QUEUE_IN_RUNTIME, textsCode} from './runtime-module'
 import type {Split} from './split-chunks'
 
 const oxc = loadLazily<typeof Oxc>('oxc-parser')
@@ -49,11 +49,13 @@ export interface Output {
   publicPath?: string
   /** An expression for the runtime's queue. */
   queue?: string
-  split?: Pick<Split, 'whole' | 'queue' | 'isServer'>
+  split?: Omit<Split, 'byChunk'>
   /** The browsers that the output is for know top-level `await`. */
   canAwait?: boolean
   /** The texts go into the code, where that has no lasting place to fetch them from. */
   embeds?: boolean
+  /** Its modules run in the page of another build. That is taken to be so where it has no runtime. */
+  isGuest?: boolean
 }
 
 /** The chunk and all that it imports, with or without those behind `import()`. */
@@ -146,17 +148,24 @@ function prepend(text: MagicString, prelude: string): MagicString {
 /** The chunk's code with its catalogs linked in, or undefined if it needs no change. */
 export function linkChunk(file: string, code: string, output: Output): MagicString | undefined {
   const {chunks, isModule, split, canAwait, embeds} = output
-  const {holdsRuntime} = chunks.get(file)!
+  const {holdsRuntime, catalogs} = chunks.get(file)!
   const text = new MagicString(code)
-  const queue = split ? globalArray(split.queue) : output.queue
+  const hasRuntime = [...chunks.values()].some(each => each.holdsRuntime)
+  const isGuest = output.isGuest || !hasRuntime
+  const queue = !split
+    ? output.queue
+    : isGuest
+      ? `(${guestQueue(split.queue, split.locales, split.defaultLocale)})`
+      : globalArray(split.queue)
   if (split && holdsRuntime) text.replaceAll(QUEUE_IN_RUNTIME, `globalThis.${split.queue}`)
-  if (split && (split.isServer || embeds)) {
-    if (!holdsRuntime) return undefined
-    const texts = textsCode(split)
-    const embedded = split.isServer
-      ? `globalThis.${split.queue}=${texts};`
-      : `${queue}.push([${texts},"${split.whole?.hash}"]);`
-    return prepend(text, embedded)
+  if (split?.isServer)
+    return holdsRuntime
+      ? prepend(text, `globalThis.${split.queue}=${textsCode(split)};`)
+      : undefined
+  if (split && embeds) {
+    const whole = hasRuntime ? split.whole : catalogs
+    if (hasRuntime ? !holdsRuntime : !whole) return undefined
+    return prepend(text, `${queue}.push([${textsCode({whole})},"${whole?.hash}"]);`)
   }
 
   const table: string[] = []
@@ -180,7 +189,7 @@ export function linkChunk(file: string, code: string, output: Output): MagicStri
   if (table.length === 0 && !holdsRuntime && !text.hasChanged()) return undefined
 
   const url = urlFunction(file, output)
-  const whole = holdsRuntime && split?.whole
+  const whole = (holdsRuntime || isGuest) && split?.whole
   const net = whole ? `${queue}.push([${url},"${whole.hash}","${WHOLE}"]);` : ''
   const helper = `(${LOAD})(${queue},${url},${JSON.stringify(table)})`
   const startup = `(0,[${atStartup}]);`

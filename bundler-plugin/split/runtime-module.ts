@@ -1,7 +1,7 @@
 // The runtime as a bundle gets it: the package's own file, under a line that describes the build.
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
-import type {BuildInfo} from '../../runtime/protocol'
+import {type BuildInfo, GUESTS} from '../../runtime/protocol'
 import {localeOfOption} from '../../shared/catalog/locale'
 import {alwaysIncluded} from '../../shared/catalog/compile/ship'
 import type {JsonValue} from '../../shared/message/descriptor'
@@ -32,6 +32,21 @@ export function queueName({options}: Build, hash = ''): string {
 /** An expression for the array to which chunks push their `Registration`. */
 export function globalArray(name: string): string {
   return `(globalThis.${name}||(globalThis.${name}=[]))`
+}
+
+/**
+ * An expression that stands in for that array, where the build's components may render under the
+ * provider of another. That one may want any locale, and gets the nearest that this build has.
+ */
+export function guestQueue(name: string, locales: string[], defaultLocale: string): string {
+  const nearest =
+    `function(l){while(l&&${JSON.stringify(locales)}.indexOf(l)<0)l=l.replace(/-?[^-]*$/,"");` +
+    `return l||"${defaultLocale}"}`
+  const asGuest = `function(r){return[function(n){return r[0](n.replace(/[^.]+/,${nearest}))},r[1],(r[2]||r[1])+"@${name}"]}`
+  return (
+    `{push:function(){var q=${globalArray(name)},g=${globalArray(GUESTS)};` +
+    `return Promise.all([q.push.apply(q,arguments),g.push.apply(g,[].map.call(arguments,${asGuest}))])}}`
+  )
 }
 
 export function queueCode(build: Build): string {

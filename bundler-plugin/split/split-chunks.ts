@@ -2,11 +2,13 @@
 import type {Build} from '../../shared/build/build'
 import {withoutSourceTexts} from '../../shared/build/handed'
 import {alwaysIncluded} from '../../shared/catalog/compile/ship'
+import {localeOfOption} from '../../shared/catalog/locale'
 import {applyChecks} from '../../shared/diagnostics/codes'
 import type {Diagnostic} from '../../shared/diagnostics/diagnostic'
 import type {Bundle} from './bundle'
 import {CATALOG_FOLDER, type Catalogs, makeCatalogs} from './chunk-catalogs'
-import {placeIds} from './place-ids'
+import {costsOf} from './place/gap-costs'
+import {placeIds} from './place/place-ids'
 import {queueName} from './runtime-module'
 
 export interface Split<Key = string> {
@@ -14,6 +16,7 @@ export interface Split<Key = string> {
   /** All that the bundle may show. A page fetches it after a miss. */
   whole: Catalogs | undefined
   locales: string[]
+  defaultLocale: string
   folder: string
   isServer: boolean
   /** The name of the global through which chunks reach the runtime. */
@@ -42,7 +45,20 @@ export function splitChunks<Key>(build: Build, bundle: Bundle<Key>): Split<Key> 
       [key, catalogsOf([...placed.byChunk.get(key)!, ...(isEntry ? always : [])])] as const
   )
   const queue = queueName(build, whole?.hash)
-  const problems = [...handed.flatMap(each => each.diagnostics), ...placed.diagnostics]
+  const problems = [
+    ...handed.flatMap(each => each.diagnostics),
+    ...costsOf(placed.gaps, texts, options)
+  ]
   const diagnostics = applyChecks(problems, options.checks)
-  return {byChunk: new Map(chunks), whole, locales, folder, isServer, queue, diagnostics}
+  const defaultLocale = localeOfOption(options.defaultLocale)
+  return {
+    byChunk: new Map(chunks),
+    whole,
+    locales,
+    defaultLocale,
+    folder,
+    isServer,
+    queue,
+    diagnostics
+  }
 }

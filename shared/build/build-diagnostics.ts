@@ -32,6 +32,7 @@ export function moduleProblems(
     const throws = options.throws && dropsParser && sources.isOwn(path)
     return [
       ...(options.split || options.locale ? found.notes.filter(isUntraced) : []),
+      ...(options.locale ? found.notInlined : []),
       ...(options.removeParser ? parserProblems([found], {throws}) : [])
     ]
   })

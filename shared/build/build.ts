@@ -124,7 +124,11 @@ export class Build {
    * Undefined for a module that is none of our business. Its problems come from `finish`.
    * `isCopy` marks a host's copy of installed packages, wherever it lies.
    */
-  compile(code: string, id: string, {isCopy = false} = {}): CompiledModule | undefined {
+  compile(
+    code: string,
+    id: string,
+    {isCopy = false, isScript = false} = {}
+  ): CompiledModule | undefined {
     const path = sourcePath(id)
     if (!path || !needsParsing(code, this.options)) return undefined
     const translate = this.#translator()
@@ -137,10 +141,12 @@ export class Build {
       // There is no catalog to stand in for a text.
       options = {...options, removeDefaultMessage: false}
     }
-    const context = {code, file: sourceName(path, options.root), options, translate}
+    const context = {code, file: sourceName(path, options.root), options, translate, isScript}
     const compiled = compileSource(context)
     const onDisk = this.ships && !isCopy ? textOf(path) : code
-    const handed = onDisk !== code && compareWithDisk(compiled.found, {...context, code: onDisk})
+    const handed =
+      onDisk !== code &&
+      compareWithDisk(compiled.found, {...context, code: onDisk, isScript: false})
     if (!handed) return compiled
     // A text leaves the code only where a catalog has it.
     const {locale} = this

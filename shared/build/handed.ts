@@ -4,8 +4,7 @@ import {localeOfOption} from '../catalog/locale'
 import type {ResolvedOptions} from '../config/options'
 import type {Diagnostic} from '../diagnostics/diagnostic'
 import type {FileMessages} from '../message/analyze'
-import type {PlanContext} from '../message/plan'
-import {analyzeSource} from '../source/analyze-source'
+import {analyzeSource, type SourceContext} from '../source/analyze-source'
 
 /** The messages of a virtual module, or of one that another plugin changed. Plain data. */
 export interface Handed {
@@ -22,7 +21,7 @@ const NOT_ON_DISK =
   'Write it in a source file, and pass what varies as a value.'
 
 /** Undefined where the host's code has no message that the file's own text lacks. */
-export function compareWithDisk(found: FileMessages, disk: PlanContext): Handed | undefined {
+export function compareWithDisk(found: FileMessages, disk: SourceContext): Handed | undefined {
   const onDisk = analyzeSource(disk).found
   const texts = new Map(onDisk.messages.map(({descriptor}) => [descriptor.id, descriptor]))
   const changed = found.messages.filter(

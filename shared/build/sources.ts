@@ -7,6 +7,7 @@ import type {ResolvedOptions} from '../config/options'
 import {compiledPackages, IN_NODE_MODULES} from '../files/packages'
 import {foldersUpFrom, isInside, sourceName} from '../files/paths'
 import {readText} from '../files/read-text'
+import {FACT_READER} from '../graph/facts-of-text'
 import {createScanner, type ScanResult, type ScanSettings} from '../scan/scan'
 import {exclusionsOf} from '../scan/source-files'
 import {analyzeSource} from '../source/analyze-source'
@@ -56,7 +57,7 @@ export function openSources(options: ResolvedOptions, host: HostScan): Sources {
       ...NO_CALLBACKS,
       exclude: [...options.exclude, ...outputsToSkip(outputs, options)]
     },
-    {files: adopted, packages, inspector}
+    {files: adopted, packages, inspector, facts: options.split ? FACT_READER : undefined}
   )
   const isExcluded = exclusionsOf(options)
   const announced = new WeakSet<FileMessages>()

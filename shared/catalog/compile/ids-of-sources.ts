@@ -3,17 +3,16 @@ import {existsSync} from 'node:fs'
 import {posix, resolve} from 'node:path'
 import type {FileMessages} from '../../message/analyze'
 import type {ScanResult} from '../../scan/scan'
+import {SOURCE_EXTENSIONS} from '../../source/kinds'
 import type {ShippedCatalogs} from './ship'
-
-const EXTENSIONS = ['.tsx', '.jsx', '.ts', '.js', '.mts', '.mjs', '.cts', '.cjs']
 
 /** `src/Cart` for both `src/Cart.tsx` and `src/Cart.intl.json`. */
 function stemOf(file: string): string {
   return file.replace(/(?<=[^/])\.[^/]*$/, '')
 }
 
-function usedIds({messages, references}: FileMessages): string[] {
-  return messages.map(message => message.descriptor.id).concat(references)
+export function idsUnder(prefixes: string[], {ids}: ShippedCatalogs): string[] {
+  return prefixes.flatMap(prefix => ids.filter(id => id.startsWith(prefix)))
 }
 
 /**
@@ -25,11 +24,13 @@ export function createIdFinder(
   scanned: ScanResult,
   root: string
 ): (file: string, found: FileMessages | undefined) => string[] {
+  const usedIds = ({messages, references, prefixes}: FileMessages): string[] =>
+    messages.map(each => each.descriptor.id).concat(references, idsUnder(prefixes, catalogs))
   const traced = new Set([...scanned.files.values()].flatMap(usedIds))
   const byOwner = new Map<string, string[]>()
   for (const [file, ids] of catalogs.besideComponents) {
     const stem = stemOf(file)
-    const hasSource = EXTENSIONS.some(each => existsSync(resolve(root, stem + each)))
+    const hasSource = SOURCE_EXTENSIONS.some(each => existsSync(resolve(root, `${stem}.${each}`)))
     const owner = hasSource ? stem : `${posix.dirname(file)}/`
     const owned = hasSource ? ids : ids.filter(id => !traced.has(id))
     byOwner.set(owner, owned.concat(byOwner.get(owner) ?? []))

@@ -1,0 +1,56 @@
+// The message graph of a bundle, and that of the code around it.
+import {existsSync} from 'node:fs'
+import type {Build} from '../../../shared/build/build'
+import {isSource} from '../../../shared/build/modules'
+import {withSlashes} from '../../../shared/files/paths'
+import {createGraph, type FactsMemory, type Graph} from '../../../shared/graph/graph'
+import type {Bundle} from '../bundle'
+
+const memories = new WeakMap<object, FactsMemory>()
+
+const withoutEnding = (path: string): string => path.replace(/(?:\/index)?(?:\.\w+)?$/, '')
+
+/**
+ * Hosts have aliases that no file tells us of. `@/text/messages` is taken for the one path that ends
+ * in `text/messages`. Where that is wrong, the import that we then fail to see keeps its messages.
+ */
+function byEnding(request: string, paths: Iterable<string>): string | undefined {
+  if (request.startsWith('.')) return undefined
+  const tail = `/${withoutEnding(request.replace(/^[^/]*\/|^\W/, ''))}`
+  const name = tail.slice(tail.lastIndexOf('/') + 1)
+  const likely = [...paths].filter(path => path.includes(name))
+  const found = new Set(likely.filter(path => withoutEnding(withSlashes(path)).endsWith(tail)))
+  return found.size === 1 ? [...found][0] : undefined
+}
+
+function graphOf(
+  build: Build,
+  files: Set<string>,
+  importsOf: (path: string) => Iterable<string>
+): Graph {
+  const {options, sources} = build
+  if (!memories.has(sources)) memories.set(sources, new Map())
+  return createGraph({
+    options,
+    scanned: sources.scanned,
+    memory: memories.get(sources),
+    follows: path => files.has(path),
+    resolve: (request, importer) => byEnding(request, importsOf(importer))
+  })
+}
+
+/** It follows the app's own modules, as far as the disk has what the host was given. */
+export function bundleGraph(
+  build: Build,
+  {imports, handed, elsewhere = []}: Bundle<unknown>
+): Graph {
+  const files = [...imports.keys(), ...elsewhere].filter(
+    path => isSource(path) && !handed?.has(path) && build.sources.isOwn(path) && existsSync(path)
+  )
+  return graphOf(build, new Set(files), path => imports.get(path) ?? [])
+}
+
+export function projectGraph(build: Build): Graph {
+  const files = new Set(build.sources.scanned.sources.values())
+  return graphOf(build, files, () => files)
+}
