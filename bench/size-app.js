@@ -1,4 +1,4 @@
-// A React app of 2,000 messages and 40 lazy routes, with the texts of Volto.
+// Two React apps of 2,000 messages and many lazy routes, with the texts of Volto.
 import {readFileSync} from 'node:fs'
 import {join} from 'node:path'
 import {parse, TYPE} from '@formatjs/icu-messageformat-parser'
@@ -6,9 +6,22 @@ import {extract} from '../dist/index.mjs'
 import {volto} from '../test/support/downloads.js'
 import {ruleId} from '../test/support/rule.js'
 
-export const [MESSAGES, ROUTES, IN_SHELL] = [2000, 40, 200]
-export const PER_ROUTE = (MESSAGES - IN_SHELL) / ROUTES
-export const TRANSLATED = ['de', 'es', 'it', 'nl']
+export const MESSAGES = 2000
+const TRANSLATED = ['de', 'es', 'it', 'nl']
+/** These only add to the number of locales, and take the texts of the others. */
+const MORE_LOCALES =
+  'af ar bg bn ca cs cy da el et eu fa fi fr ga gl he hi hr hu id is ja ka ko lt lv nb pl pt-BR ro ru sv tr zh-Hant'
+
+export const APPS = [
+  {name: 'Messages in their components', routes: 40, inShell: 200, locales: TRANSLATED},
+  {
+    name: 'Messages in one shared file',
+    routes: 80,
+    inShell: 80,
+    locales: [...TRANSLATED, ...MORE_LOCALES.split(' ')],
+    isShared: true
+  }
+]
 
 /** The names of a text's arguments. Undefined if it is invalid or has tags, which need code. */
 function argumentsOf(text) {
@@ -44,23 +57,37 @@ async function readMessages() {
   return all.sort((a, b) => (a.id < b.id ? -1 : 1))
 }
 
-function component(messages) {
-  const items = messages.map(({source, description}) => {
+function component(messages, isShared) {
+  const items = messages.map(({source, description, key}) => {
     const names = argumentsOf(source).map(name => `${JSON.stringify(name)}: 2`)
     const values = names.length > 0 ? ` values={{${[...new Set(names)]}}}` : ''
-    return `<li><FormattedMessage defaultMessage={${JSON.stringify(source)}} description="${description}"${values} /></li>`
+    const props = isShared
+      ? `{...m.${key}}`
+      : `defaultMessage={${JSON.stringify(source)}} description="${description}"`
+    return `<li><FormattedMessage ${props}${values} /></li>`
   })
-  return `import {FormattedMessage} from 'react-intl'\nexport default () => <ul>${items.join('\n')}</ul>`
+  return `import {FormattedMessage} from 'react-intl'
+${isShared ? `import {m} from './messages.js'` : ''}
+export default () => <ul>${items.join('\n')}</ul>`
+}
+
+function sharedFile(messages) {
+  const members = messages.map(
+    ({key, source, description}) =>
+      `${key}: {defaultMessage: ${JSON.stringify(source)}, description: '${description}'}`
+  )
+  return `import {defineMessages} from 'react-intl'\nexport const m = defineMessages({${members.join(',\n')}})`
 }
 
 /** The app's files but for `src/intl.js`, and the German texts that its first page must show. */
-export async function sizeApp() {
-  const messages = await readMessages()
-  const routes = Array.from({length: ROUTES}, (_, route) => route)
+export async function sizeApp({routes: count, inShell, locales, isShared}) {
+  const messages = (await readMessages()).map((each, index) => ({...each, key: `m${index}`}))
+  const perRoute = (MESSAGES - inShell) / count
+  const routes = Array.from({length: count}, (_, route) => route)
   const files = {
     'package.json': {name: 'size', type: 'module'},
     'index.html': '<div id="root"></div><script type="module" src="/src/main.jsx"></script>',
-    'src/Shell.jsx': component(messages.slice(0, IN_SHELL)),
+    'src/Shell.jsx': component(messages.slice(0, inShell), isShared),
     'src/main.jsx': `import {lazy, Suspense} from 'react'
 import {createRoot} from 'react-dom/client'
 import {IntlProvider} from 'react-intl'
@@ -72,13 +99,17 @@ const App = () => <IntlProvider {...useProps()}><Shell /><Suspense><main><Page /
 ready.then(() => createRoot(document.getElementById('root')).render(<App />))`
   }
   for (const route of routes) {
-    const start = IN_SHELL + route * PER_ROUTE
-    files[`src/Route${route}.jsx`] = component(messages.slice(start, start + PER_ROUTE))
+    const start = inShell + route * perRoute
+    files[`src/Route${route}.jsx`] = component(messages.slice(start, start + perRoute), isShared)
   }
-  TRANSLATED.forEach((locale, index) => {
-    const entries = messages.map(({id, translations}) => [id, translations[index]])
+  if (isShared) files['src/messages.js'] = sharedFile(messages)
+  locales.forEach((locale, index) => {
+    const entries = messages.map(({id, translations}) => [
+      id,
+      translations[index % translations.length]
+    ])
     files[`public/${locale}.json`] = JSON.stringify(Object.fromEntries(entries))
   })
-  const firstPage = messages.slice(0, IN_SHELL + PER_ROUTE).map(each => each.translations[0])
+  const firstPage = messages.slice(0, inShell + perRoute).map(each => each.translations[0])
   return {files, firstPage}
 }
