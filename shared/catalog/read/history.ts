@@ -12,6 +12,10 @@ import {folderOf, isInstalled} from './find-files'
 
 export const HISTORY_NAME = '.source-texts.json'
 
+/** Where pruned texts are kept. */
+export const SHELVES = ['translations', 'drafts'] as const
+const CONFLICT = /^<{7}.*\r?\n([^]*?)(?:^\|{7}[^]*?)?^={7}\r?\n([^]*?)^>{7}.*/gm
+
 export interface PastMessage {
   /** The source text at the last run. Empty where it was never known. */
   defaultMessage: string
@@ -51,18 +55,42 @@ function isPastMessage(past: unknown): past is PastMessage {
   )
 }
 
+function parseHistory(text: string): History {
+  const json = JSON.parse(text) as Record<string, unknown>
+  const history: History = new Map()
+  for (const id of Object.keys(json)) {
+    const past = json[id]
+    if (!isPastMessage(past)) throw new Error(`the entry ${JSON.stringify(id)} has another shape`)
+    history.set(id, past)
+  }
+  return history
+}
+
+/** No one should have to settle a merge conflict here by hand, and pick which translations to lose. */
+function parseBothSides(text: string): History {
+  const ours = parseHistory(text.replace(CONFLICT, '$1'))
+  for (const [id, their] of parseHistory(text.replace(CONFLICT, '$2'))) {
+    const own = ours.get(id) ?? their
+    const merged: PastMessage = {...own, replaced: {...own.replaced}}
+    const keep = (locale: string, texts: string[]): string[] =>
+      (merged.replaced![locale] = [...new Set([...(merged.replaced![locale] ?? []), ...texts])])
+    for (const [locale, texts] of Object.entries(their.replaced ?? {})) keep(locale, texts)
+    for (const shelf of SHELVES) {
+      merged[shelf] = {...their[shelf], ...own[shelf]}
+      for (const [locale, text] of Object.entries(their[shelf] ?? {}))
+        if (merged[shelf][locale] !== text) keep(locale, [text])
+    }
+    ours.set(id, merged)
+  }
+  return ours
+}
+
 export function readHistory(options: ResolvedOptions): History {
   const path = historyPath(options)
-  const history: History = new Map()
-  if (!existsSync(path)) return history
+  if (!existsSync(path)) return new Map()
   try {
-    const json = JSON.parse(readText(path)) as Record<string, unknown>
-    for (const id of Object.keys(json)) {
-      const past = json[id]
-      if (!isPastMessage(past)) throw new Error(`the entry ${JSON.stringify(id)} has another shape`)
-      history.set(id, past)
-    }
-    return history
+    const text = readText(path)
+    return text.includes('\n<<<<<<<') ? parseBothSides(text) : parseHistory(text)
   } catch (cause) {
     throw new LockstepError(
       `Cannot read ${path}: ${messageOf(cause)}.\nMend it, or restore it from version control. Deleting it forgets the translations that were pruned, and which are outdated.`

@@ -50,11 +50,14 @@ export function readReturned(
   return readCatalogFile(path, options.root, {locale, isKnownId})
 }
 
+function hasLanguage(locales: string[], tag: string): boolean {
+  return locales.some(each => languageOf(each) === languageOf(tag))
+}
+
 /** Many short words are the tag of some language, so a foreign one counts only if it is a common one. */
 function isLikelyLocale(tag: string, known: string[]): boolean {
   const language = languageOf(tag)
-  if (known.some(each => languageOf(each) === language)) return true
-  return Intl.PluralRules.supportedLocalesOf(language)[0] === language
+  return hasLanguage(known, tag) || Intl.PluralRules.supportedLocalesOf(language)[0] === language
 }
 
 /** Such as `german` and `deutsch`. */
@@ -66,31 +69,31 @@ function localeOfWord(word: string, known: string[]): string | undefined {
   return word.length > 3 ? [...new Set(known.map(languageOf))].find(isNamed) : undefined
 }
 
+/** `en-de` is a pair of languages and `de-ui` is German, but `de-at` is one tag. */
+function tagOfWords(words: string[], known: string[]): string | undefined {
+  const tag = canonicalLocale(words.join('-'))
+  if (!tag || known.includes(tag)) return tag
+  const isSubtag = (word: string): boolean =>
+    /^([A-Z]{2}|\d{3}|Latn|Cyrl|Arab|Han[st])$/.test(word) ||
+    ((word === words[0] || !known.includes(word)) &&
+      new Intl.NumberFormat(tag).resolvedOptions().locale === tag)
+  return isLikelyLocale(tag, known) && words.slice(1).every(isSubtag) ? tag : undefined
+}
+
 /** The locales in a name such as `pt_BR`, `messages.de`, `app-en-fr (1)` or `Polish`. */
 function localesInName(name: string, known: string[]): string[] {
   const whole = canonicalLocale(name)
   if (whole && known.includes(whole)) return [whole]
   const words = name.normalize().split(/[^\p{L}\p{M}\d]+/u)
   const found: string[] = []
-  for (let at = 0; at < words.length; at++) {
-    const tagOf = (length: number): string | undefined => {
-      const [language, ...rest] = words.slice(at, at + length)
-      const tag = rest.length === length - 1 && canonicalLocale([language, ...rest].join('-'))
-      if (!tag || known.includes(tag)) return tag || undefined
-      // `en-de` is a pair of languages and `de-done` is German, but `de-AT` is one tag.
-      const isSubtag = (word: string): boolean =>
-        /^([A-Z]{2}|\d{3}|Latn|Cyrl|Arab|Han[st])$/.test(word) ||
-        (/^[a-z]{2}$/.test(word) && (word === language || !known.includes(word)))
-      const isAtEnd = at + length === words.length
-      const isOwn = known.some(each => languageOf(each) === languageOf(tag))
-      return rest.every(isSubtag) && (isOwn || isAtEnd) && isLikelyLocale(tag, known)
-        ? tag
-        : undefined
-    }
-    const length = [3, 2, 1].find(tagOf)
-    const locale = length ? tagOf(length) : localeOfWord(words[at]!.toLowerCase(), known)
-    if (locale) found.push(locale)
-    at += (length ?? 1) - 1
+  while (words.length > 0) {
+    const length = [3, 2].find(
+      count => words[count - 1] && tagOfWords(words.slice(0, count), known)
+    )
+    const run = words.splice(0, length ?? 1)
+    const locale = tagOfWords(run, known) ?? localeOfWord(run[0]!.toLowerCase(), known)
+    // Elsewhere, a foreign tag is more likely a word, as in `my-texts`.
+    if (locale && (hasLanguage(known, locale) || words.length === 0)) found.push(locale)
   }
   return found
 }
@@ -106,7 +109,9 @@ function cluesOfPath(path: string, known: string[], index: InventoryIndex): Clue
   // The name of the project's own folder says nothing about one file.
   const isAbove = isInside(index.options.root, folder)
   const ofName = cluesOf(basename(path, extname(path)), 'its name')
-  const ofFolder = isAbove ? [] : cluesOf(basename(folder), 'its folder')
+  const ofFolder = cluesOf(isAbove ? '' : basename(folder), 'its folder').filter(
+    ({locale}) => hasLanguage(known, locale) || locale === canonicalLocale(basename(folder))
+  )
   // A folder such as `de-fr-pl` holds a batch.
   return ofFolder.length > 1 ? ofName : [...ofName, ...ofFolder]
 }

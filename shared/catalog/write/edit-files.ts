@@ -12,38 +12,45 @@ export interface EditedFile {
   bytes: Buffer
 }
 
-const keyOf = (locale: string, id: string): string => `${locale} ${id}`
-
 const countErrors = (file: CatalogFile): number => file.diagnostics.filter(isError).length
 
-function textsOf({content}: CatalogFile): Map<string, string> {
-  const sections = content?.sections ?? []
-  return new Map(
-    sections.flatMap(({locale, entries}) =>
-      entries.map(each => [keyOf(locale, each.id), each.text])
-    )
-  )
+/** By locale, then by id. */
+type Texts = Map<string, Map<string, string>>
+
+function textsOfLocale(texts: Texts, locale: string): Map<string, string> {
+  if (!texts.has(locale)) texts.set(locale, new Map())
+  return texts.get(locale)!
 }
 
-function expectedTexts(file: CatalogFile, changes: Change[]): Map<string, string> {
-  const texts = textsOf(file)
-  for (const change of changes) {
-    const key = keyOf(change.locale, change.id)
-    if (change.kind === 'rename') texts.set(keyOf(change.locale, change.to), texts.get(key)!)
-    if (change.kind === 'set') texts.set(key, change.text)
-    else texts.delete(key)
+function textsOf({content}: CatalogFile): Texts {
+  const texts: Texts = new Map()
+  for (const {locale, entries} of content?.sections ?? []) {
+    const own = textsOfLocale(texts, locale)
+    for (const {id, text} of entries) own.set(id, text)
   }
   return texts
+}
+
+function isAsExpected(old: CatalogFile, changes: Change[], edited: CatalogFile): boolean {
+  const [expected, actual] = [textsOf(old), textsOf(edited)]
+  for (const change of changes) {
+    const own = textsOfLocale(expected, change.locale)
+    if (change.kind === 'rename') own.set(change.to, own.get(change.id)!)
+    if (change.kind === 'set') own.set(change.id, change.isDraft ? '' : change.text)
+    else own.delete(change.id)
+  }
+  return [...new Set([...expected.keys(), ...actual.keys()])].every(locale => {
+    const [wanted, found] = [textsOfLocale(expected, locale), textsOfLocale(actual, locale)]
+    return wanted.size === found.size && [...wanted].every(([id, text]) => found.get(id) === text)
+  })
 }
 
 function editFile(old: CatalogFile, changes: Change[], root: string): EditedFile {
   const bytes = encode(old.content!.edit(changes), old.encoding)
   const file = readCatalogFile(old.path, root, old.context, bytes)
-  const [expected, actual] = [expectedTexts(old, changes), textsOf(file)]
-  const isExact =
-    expected.size === actual.size && [...expected].every(([key, text]) => actual.get(key) === text)
   // The `checks` option may have let the old file's faults pass.
-  if (isExact && countErrors(file) <= countErrors(old)) return {file, bytes}
+  if (isAsExpected(old, changes, file) && countErrors(file) <= countErrors(old))
+    return {file, bytes}
   const fault =
     file.diagnostics.findLast(isError)?.message.split('\n')[0] ?? 'Other entries would change.'
   throw new LockstepError(

@@ -1,7 +1,7 @@
 // The one check before a command writes: no output harms a translation or an installed package.
-import {existsSync} from 'node:fs'
-import {basename, dirname, resolve} from 'node:path'
-import {loadConfig} from '../../config/config-file'
+import {existsSync, readdirSync} from 'node:fs'
+import {basename, dirname, join, resolve} from 'node:path'
+import {CONFIG_NAMES, loadConfig} from '../../config/config-file'
 import type {ResolvedOptions} from '../../config/options'
 import {resolveOptions} from '../../config/resolve-options'
 import {isError} from '../../diagnostics/diagnostic'
@@ -42,6 +42,20 @@ function projectsAround(paths: string[]): ResolvedOptions[] {
     folders.add(dirname(dirname(path)))
   }
   return [...projects.values()]
+}
+
+/** Such as those of a monorepo's apps, which may name files outside their own folders. */
+function projectsBelow(folder: string, depth: number): ResolvedOptions[] {
+  try {
+    const entries = readdirSync(folder, {withFileTypes: true})
+    if (entries.some(({name}) => CONFIG_NAMES.includes(name))) return projectsAround([folder])
+    return entries
+      .filter(each => depth > 0 && each.isDirectory() && !/^(\.|node_modules$)/.test(each.name))
+      .flatMap(({name}) => projectsBelow(join(folder, name), depth - 1))
+  } catch {
+    // A fault in a project that has no part in this command must not stop it.
+    return []
+  }
 }
 
 /** For a file whose name tells no locale. An extraction has none, even with an id such as "ok". */
@@ -105,6 +119,7 @@ export function guardOutputs(
   // The command may run outside the project whose files it would write, or override its patterns.
   const sources = options.include.map(pattern => splitGlob(pattern, options.root).base)
   const places = [process.cwd(), ...[...targets].flat(), ...inputs, ...sources]
-  for (const project of [options, ...projectsAround(places)])
+  const below = options.configFile ? [] : projectsBelow(process.cwd(), 2)
+  for (const project of [options, ...projectsAround(places), ...below])
     refuseTranslations(targets, project, rules)
 }

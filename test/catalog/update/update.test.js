@@ -285,3 +285,22 @@ test('--rekey says so when no id has changed', () => {
   const app = createApp({a: 'Hi'}, {'lang/de.json': {a: 'Hallo'}, 'old.json': {a: 'Hi'}})
   expect(app.run('update', '--rekey', 'old.json').stdout).toContain('No translation was moved')
 })
+
+test('--check fails while files are out of step, and --no-empty adds no entries', () => {
+  const app = createApp({a: 'A', b: 'B'}, {'lang/de.json': {a: 'Ä'}})
+  const before = filesOf(app)
+  const {status, stdout} = app.cli('update', '--check')
+  expect([status, stdout]).toEqual([1, expect.stringContaining('lang/de.json')])
+  app.run('update', '--check', '--no-empty')
+  expect(filesOf(app)).toEqual(before)
+
+  app.run('update', '--no-empty', '--locale', 'fr', '--locale', 'pl', '--todo', 'todo')
+  expect(['de', 'fr', 'pl'].map(locale => app.json(`lang/${locale}.json`))).toEqual([
+    {a: 'Ä'},
+    {},
+    {}
+  ])
+  expect(Object.keys(app.json('todo/de.json'))).toEqual(['b'])
+  app.write({'src/app.js': sourceOf({a: 'Another', b: 'B'})})
+  expect(app.cli('update', '--check', '--no-empty').status).toBe(1)
+})

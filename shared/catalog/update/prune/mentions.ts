@@ -11,6 +11,7 @@ import {exclusionsOf} from '../../../scan/source-files'
 import {SIDECAR_OF_SOURCE} from '../../../sidecars/sidecar-format'
 import {decodeJsxString} from '../../../syntax/jsx-string'
 import {looseText} from '../../icu-parts'
+import {isFolder} from '../../read/find-files'
 
 export interface Mentions {
   /** The name of a file that has this string. */
@@ -78,6 +79,7 @@ function otherFiles(
   const isExcluded = exclusionsOf(options)
   const passedOver = new Set([...sources.values(), ...catalogs])
   return [...folders]
+    .filter(isFolder)
     .flatMap(folder =>
       readdirSync(folder)
         .filter(name => !NO_SOURCE.test(name) && !SIDECAR_OF_SOURCE.test(name))

@@ -3,6 +3,7 @@ import {quote} from '../../../diagnostics/diagnostic'
 import {LockstepError} from '../../../diagnostics/lockstep-error'
 import type {ScanResult} from '../../../scan/scan'
 import {FORMATS, formatOf} from '../../formats/formats'
+import {SHELVES} from '../../read/history'
 import type {Inventory, InventoryIndex} from '../../read/inventory'
 import type {FileChange} from '../../write/edit-files'
 import {createDoubts, type Doubts} from './doubts'
@@ -25,8 +26,6 @@ export interface Pruner {
   removals: (locales: string[], inventory: Inventory, force?: boolean) => FileChange[]
   restorations: (locales: string[], inventory: Inventory) => FileChange[]
 }
-
-const SHELVES = ['translations', 'drafts'] as const
 
 function refuseBlindPrune({files, messages}: ScanResult, force = false): void {
   const unread = [...files].find(([, found]) => found.unreadable)?.[0]
