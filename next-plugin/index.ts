@@ -1,20 +1,22 @@
 // `intl-lockstep/next`
 import {resolve} from 'node:path'
 import {Build} from '../shared/build/build'
-import {compiledPackages} from '../shared/files/packages'
-import {LockstepError} from '../shared/diagnostics/lockstep-error'
+import {ONLY_READING} from '../shared/build/sources'
 import type {Options, ResolvedOptions} from '../shared/config/options'
 import {resolveOptions} from '../shared/config/resolve-options'
-import {withTransformer} from './tools/jest'
-import {loaded} from './tools/loaded'
-import {withWebpackFinal} from './tools/storybook'
+import {LockstepError} from '../shared/diagnostics/lockstep-error'
+import {compiledPackages} from '../shared/files/packages'
+import type {Inspector} from '../shared/scan/scan-file'
+import {type NextProcess, nextProcess, withoutNext} from '../swc-plugin-wrapper/next/process'
+import {oncePerProcess, scanApp} from '../swc-plugin-wrapper/next/scan-app'
+import {prepareWasm} from '../swc-plugin-wrapper/next/wasm-in-next'
 import {loaderOptions, withLoader} from './loader-engine'
 import {keepingNextsObjection, type NextConfig, versionCache, withWebpackStep} from './next-config'
 import {withoutParser} from './no-parser'
-import {type NextProcess, nextProcess, withoutNext} from '../swc-plugin-wrapper/next/process'
-import {scanApp} from '../swc-plugin-wrapper/next/scan-app'
-import {createRouteCatalogWriter, withRouteCatalogs} from './split/route-catalogs'
-import {prepareWasm} from '../swc-plugin-wrapper/next/wasm-in-next'
+import {createRouteCatalogs, type RouteCatalogs, withRouteCatalogs} from './split/route-catalogs'
+import {withTransformer} from './tools/jest'
+import {loaded} from './tools/loaded'
+import {withWebpackFinal} from './tools/storybook'
 
 function refuseMisuse({experimental}: NextConfig, {locale}: ResolvedOptions): void {
   const listed = experimental?.swcPlugins?.find(([name]) => /plugin[-_]formatjs/.test(name))
@@ -37,18 +39,28 @@ function keepingTextsInDev(inline: Options, {role, folder}: NextProcess): Option
   return keepsTexts ? {...inline, removeDefaultMessage: false} : inline
 }
 
-function outputFolders({distDir, output}: NextConfig, appFolder: string): string[] {
-  return [distDir, output === 'export' && 'out'].flatMap(name =>
-    name ? resolve(appFolder, name) : []
+function startBuild(
+  config: NextConfig,
+  inline: Options,
+  next: NextProcess,
+  inspector?: Inspector
+): RouteCatalogs | undefined {
+  const {distDir, output, transpilePackages} = config
+  const build = new Build(inline, next.folder, next.role === 'bystander' ? ONLY_READING : {})
+  const outputs = [distDir, output === 'export' && 'out'].flatMap(name =>
+    name ? resolve(next.folder, name) : []
   )
+  build.host = {packages: compiledPackages(next.folder, transpilePackages), inspector, outputs}
+  const catalogs = build.options.split ? createRouteCatalogs(config, build, next) : undefined
+  scanApp(next, build, catalogs?.afterScan)
+  return catalogs
 }
 
 function configure(given: NextConfig, written: Options, next: NextProcess): NextConfig {
   // A production server compiles nothing, and may have neither the sources nor the config file.
   if (next.role === 'server') return given
   const inline = keepingTextsInDev(written, next)
-  const build = new Build(inline, next.folder)
-  const {options} = build
+  const options = resolveOptions(inline, {root: next.folder})
   refuseMisuse(given, options)
   const forLoader = loaderOptions(inline, options, next)
   loaded.app = {engine: options.engine, options: forLoader, config: given}
@@ -61,18 +73,12 @@ function configure(given: NextConfig, written: Options, next: NextProcess): Next
   // Under Turbopack, Next refuses a config that has only a `webpack` key.
   if (!process.env.TURBOPACK || config.turbopack)
     config = withWebpackStep(config, webpack => versionCache(webpack, forLoader.$next.key))
-  if (options.split) config = withRouteCatalogs(config, next.folder)
   if (options.removeParser && process.env.NODE_ENV === 'production')
     config = withoutParser(config, next.folder)
 
-  const packages = compiledPackages(next.folder, given.transpilePackages)
-  const host = {packages, inspector: wasm?.inspector, outputs: outputFolders(given, next.folder)}
-  scanApp(
-    next,
-    build,
-    host,
-    options.split ? createRouteCatalogWriter(given, build, next) : undefined
-  )
+  const start = (): RouteCatalogs | undefined => startBuild(given, inline, next, wasm?.inspector)
+  const catalogs = next.role === 'bystander' ? start() : oncePerProcess(options, start)
+  if (catalogs) config = withRouteCatalogs(config, catalogs, next.folder)
   return keepingNextsObjection(config, given)
 }
 

@@ -7,6 +7,7 @@ import {compiledPackages, IN_NODE_MODULES} from '../shared/files/packages'
 import {isInside} from '../shared/files/paths'
 import {fingerprint} from '../shared/config/resolve-options'
 import {SCRIPT_EXTENSIONS} from '../shared/source/kinds'
+import {KEPT_FILE} from './app/tables'
 import {type NextConfig, withWebpackStep} from './next-config'
 import type {NextProcess} from '../swc-plugin-wrapper/next/process'
 
@@ -16,7 +17,7 @@ const COMPILED_FILE = new RegExp(`\\.(?:${EXTENSIONS.join('|')})$`)
 const SOURCE_GLOB = `*.{${EXTENSIONS}}`
 const CONDITION_NAME = '#intl-lockstep'
 
-export type LoaderOptions = Options & {$next: {folder: string; key: string}}
+export type LoaderOptions = Options & {$next: {folder: string; key: string; keptTexts?: string}}
 
 /** Whether the loader gets a file. `packages` are the folders of those that Next compiles. */
 export function isCompiled(path: string, packages: string[]): boolean {
@@ -34,7 +35,8 @@ export function loaderOptions(
   options: ResolvedOptions,
   {folder}: NextProcess
 ): LoaderOptions {
-  return {...inline, $next: {folder, key: fingerprint(options)}}
+  const keptTexts = options.split ? join(folder, KEPT_FILE) : undefined
+  return {...inline, $next: {folder, key: fingerprint(options), keptTexts}}
 }
 
 /** For hosts that hand options to another process. The scan runs the callbacks, so they may go. */

@@ -8,19 +8,29 @@ export interface NextConfig {
   output?: string
   pageExtensions?: string[]
   transpilePackages?: string[]
+  typescript?: {tsconfigPath?: string}
   experimental?: {swcPlugins?: [string, unknown][]}
   turbopack?: {
     rules?: Record<string, unknown>
     conditions?: Record<string, unknown>
     resolveAlias?: Record<string, unknown>
+    resolveExtensions?: string[]
   }
   webpack?: ((config: WebpackConfig, context: WebpackContext) => WebpackConfig) | null
 }
 
 export interface WebpackConfig {
+  name?: string
   cache?: boolean | {type?: string; version?: string}
   module: {rules: unknown[]}
-  resolve: {alias?: Record<string, unknown>}
+  plugins?: unknown[]
+  resolve: {
+    alias?: Record<string, unknown> | {name: string; alias: unknown; onlyModule?: boolean}[]
+    conditionNames?: string[]
+    extensions?: string[]
+    modules?: string[]
+    plugins?: unknown[]
+  }
 }
 
 export interface WebpackContext {
@@ -58,7 +68,9 @@ export function withAlias(
   return withWebpackStep(
     {...config, turbopack: {...config.turbopack, resolveAlias}},
     ({resolve}) => {
-      resolve.alias = {...resolve.alias, [`${request}$`]: path}
+      if (Array.isArray(resolve.alias))
+        resolve.alias.push({name: request, alias: path, onlyModule: true})
+      else resolve.alias = {...resolve.alias, [`${request}$`]: path}
     }
   )
 }

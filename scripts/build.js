@@ -52,7 +52,7 @@ const common = {
   plugins: [dropUnusedImports]
 }
 
-async function buildEntry([name, {source, named, isDefault, module}]) {
+async function buildEntry([name, {source, named, isDefault, module, alsoDefault}]) {
   const footer = isDefault
     ? {js: 'module.exports = module.exports.default;\nmodule.exports.default = module.exports;'}
     : {}
@@ -64,7 +64,7 @@ async function buildEntry([name, {source, named, isDefault, module}]) {
   })
   const exported = isDefault
     ? 'export default entry'
-    : `export const {${named?.join(', ')}} = entry`
+    : `export const {${named?.join(', ')}} = entry${alsoDefault ? '\nexport default entry.default' : ''}`
   if (module) {
     const outfile = `dist/${name}.mjs`
     await build({...common, ...module, format: 'esm', entryPoints: [source], outfile})

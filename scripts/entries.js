@@ -2,6 +2,7 @@
  * What the build makes: `dist/<name>.cjs` from each source.
  *
  * - `named`: a module with these named exports.
+ * - `alsoDefault`: it has a default export beside them.
  * - `isDefault`: a module whose default export is also what `require` returns.
  * - neither: a program or a file that only the package itself loads; it gets no types.
  * - `module`: for code that users bundle. Its .mjs is a whole ES module, built with these settings.
@@ -13,12 +14,17 @@ export const ENTRIES = {
     named: ['withLockstep', 'withLockstepJest', 'withLockstepStorybook']
   },
   'next-server': {
-    source: 'next-plugin/split/load-messages.ts',
-    named: ['loadMessages']
+    source: 'next-plugin/app/server.ts',
+    named: ['loadAllMessages', 'loadMessages']
   },
+  'next-client': {source: 'next-plugin/app/client.ts', named: ['withMessageLoading']},
   'jest-transformer': {source: 'next-plugin/tools/jest-transformer.ts'},
 
-  index: {source: 'index.ts', named: ['extract', 'messageId', 'readDescriptors', 'transform']},
+  index: {
+    source: 'index.ts',
+    alsoDefault: true,
+    named: ['extract', 'messageId', 'readDescriptors', 'transform']
+  },
 
   swc: {source: 'swc-plugin-wrapper/index.ts', named: ['swcPlugin']},
   'wasm-probe': {source: 'swc-plugin-wrapper/wasm/probe-child.ts'},

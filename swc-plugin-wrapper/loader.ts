@@ -1,4 +1,5 @@
 // `intl-lockstep/loader`: the core as a webpack-style loader.
+import {readFileSync} from 'node:fs'
 import {resolve} from 'node:path'
 import remapping, {type SourceMapInput} from '@jridgewell/remapping'
 import {type Diagnostic, isError} from '../shared/diagnostics/diagnostic'
@@ -9,6 +10,8 @@ import {absentConfigs} from '../shared/config/config-file'
 import type {Options} from '../shared/config/options'
 import {sourceName} from '../shared/files/paths'
 import {resolveOptions} from '../shared/config/resolve-options'
+import type {JsonValue} from '../shared/message/descriptor'
+import type {PlanContext} from '../shared/message/plan'
 import {compileSource} from '../shared/source/compile-source'
 import type {SourceMap} from '../shared/source/mappings'
 
@@ -27,12 +30,21 @@ interface LoaderContext {
 }
 
 /** `withLockstep` adds this to the options. Its scan gives the warnings and runs the callbacks. */
-type LoaderOptions = Options & {$next?: {folder: string}}
+type LoaderOptions = Options & {$next?: {folder: string; keptTexts?: string}}
 
 function chain(map: SourceMap, earlier: unknown): unknown {
   const whole = earlier ? remapping([map, earlier] as SourceMapInput[], () => null) : map
   // Turbopack 16 follows a loader's map only if `file` is the module's path.
   return {...whole, file: map.sources[0]}
+}
+
+function textsIn(path: string, loader: LoaderContext): PlanContext['translate'] {
+  let texts: Map<string, JsonValue> | undefined
+  return id => {
+    if (!texts) loader.addDependency(path)
+    texts ??= new Map(Object.entries(JSON.parse(readFileSync(path, 'utf8'))))
+    return texts.get(id)
+  }
 }
 
 export default function lockstepLoader(
@@ -52,7 +64,9 @@ export default function lockstepLoader(
   for (const path of absent) this.addMissingDependency?.(path)
 
   const file = sourceName(this.resourcePath, options.root)
-  const {code, found, createMap} = compileSource({code: source, file, options})
+  const kept = options.removeDefaultMessage && $next?.keptTexts
+  const translate = kept ? textsIn(kept, this) : undefined
+  const {code, found, createMap} = compileSource({code: source, file, options, translate})
   // What the function closes over may differ in the next build.
   if (options.overrideIdFn && found.messages.length > 0) this.cacheable?.(false)
   const describe = (each: Diagnostic): string => formatDiagnostic(each, source)

@@ -16,6 +16,8 @@ export interface NextProcess {
   /** The folder of next.config. */
   folder: string
   role: Role
+  /** Set where Next is about to run webpack, or Rspack in its place. */
+  usesWebpack?: boolean
   /** Next's major and minor version, where Next is installed. */
   version?: [major: number, minor: number]
 }
@@ -73,5 +75,10 @@ export function nextProcess(): NextProcess | undefined {
     process.env[FOLDER_VARIABLE] = found
   }
   const folder = found ?? (caller ? dirname(caller) : process.cwd())
-  return {folder, role, version: versionAt(join(dist, '../package.json'))}
+  return {
+    folder,
+    role,
+    usesWebpack: !process.env.TURBOPACK,
+    version: versionAt(join(dist, '../package.json'))
+  }
 }

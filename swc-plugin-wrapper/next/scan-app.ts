@@ -1,7 +1,7 @@
-// Runs the build of a Next.js app once in a process: it fails `next build`, or follows `next dev`.
+// Runs the scan of a Next.js app: it fails `next build`, or follows `next dev`.
 import type {Build} from '../../shared/build/build'
-import type {HostScan} from '../../shared/build/sources'
 import {show, watchBuild} from '../../shared/build/watch-build'
+import type {ResolvedOptions} from '../../shared/config/options'
 import {fingerprint} from '../../shared/config/resolve-options'
 import {applyChecks} from '../../shared/diagnostics/codes'
 import type {Diagnostic} from '../../shared/diagnostics/diagnostic'
@@ -12,9 +12,12 @@ import {failureInReactIntl} from './wasm-on-react-intl'
 /** The exit code at which `next dev` starts its server anew, as it does for a new next.config. */
 const RESTART = 77
 
-// Next evaluates its config several times in one process, and may load this module anew for each.
-const started = ((globalThis as Record<symbol, unknown>)[Symbol.for('intl-lockstep.scans')] ??=
-  new Set()) as Set<string>
+/** Next evaluates its config several times in one process, and may load this module anew for each. */
+export function oncePerProcess<Result>(options: ResolvedOptions, start: () => Result): Result {
+  const shared = globalThis as Record<symbol, {result: Result} | undefined>
+  const key = Symbol.for(`intl-lockstep ${fingerprint(options)}`)
+  return (shared[key] ??= {result: start()}).result
+}
 
 /** The bundler got its options at the start, so new ones need a new server. */
 function restart(): void {
@@ -25,15 +28,9 @@ function restart(): void {
 }
 
 /** `afterScan` runs after each scan, and returns problems of its own. */
-export function scanApp(
-  next: NextProcess,
-  build: Build,
-  host: HostScan,
-  afterScan?: () => Diagnostic[]
-): void {
-  const {options} = build
-  const key = fingerprint(options)
-  if ((next.role !== 'build' && next.role !== 'dev') || started.has(key)) return
+export function scanApp(next: NextProcess, build: Build, afterScan?: () => Diagnostic[]): void {
+  const {options, host} = build
+  if (next.role !== 'build' && next.role !== 'dev') return
 
   function finish(): Diagnostic[] {
     const ofWasm = host.inspector
@@ -44,7 +41,6 @@ export function scanApp(
       .concat(applyChecks(ofWasm.concat(afterScan?.() ?? []), options.checks))
   }
 
-  build.refresh(host)
   if (next.role === 'build') {
     reportOrThrow(finish(), options.root)
     // Next empties `distDir` after it has loaded the config, and tells us nothing of its end.
@@ -52,5 +48,4 @@ export function scanApp(
   } else {
     watchBuild(build, finish, restart)
   }
-  started.add(key)
 }

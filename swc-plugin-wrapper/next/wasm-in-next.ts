@@ -8,7 +8,7 @@ import {wasmInspector} from '../wasm/inspector'
 import {refuseOption, wasmPair} from '../wasm/pair'
 import {probeWasm} from '../wasm/probe'
 import type {NextProcess} from './process'
-import {scanApp} from './scan-app'
+import {oncePerProcess, scanApp} from './scan-app'
 import {dropStaleWebpackCaches} from './webpack-cache'
 
 type Pair = ReturnType<typeof wasmPair>
@@ -30,7 +30,8 @@ export function wasmInNext(inline: Options | undefined, next: NextProcess): Pair
   if (options.removeParser) refuseOption('removeParser', 'only a bundler can swap the parser')
   if (options.split) refuseOption('split', 'it knows nothing of routes')
   const {pair, inspector} = prepareWasm(options, next)
-  scanApp(next, build, {inspector, packages: compiledPackages(next.folder)})
+  build.host = {inspector, packages: compiledPackages(next.folder)}
+  if (inspector) oncePerProcess(options, () => scanApp(next, build))
   if ((next.role === 'build' || next.role === 'dev') && !process.env.TURBOPACK) {
     dropStaleWebpackCaches(next.folder, fingerprint({}, pair))
   }

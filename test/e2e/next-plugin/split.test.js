@@ -1,0 +1,116 @@
+// Route catalogs in one real app, with texts and parser removed, so that any gap shows as a raw id.
+import {expect, onTestFinished, test} from 'vitest'
+import {launchBrowser} from '../../support/browser.js'
+import {createNextApp, selected} from '../../support/next-app.js'
+import {PACKAGE_IMPORTS, simpleRoutes, splitApp} from '../../support/next-split-app.js'
+import {readTree} from '../../support/project.js'
+import {ruleId} from '../../support/rule.js'
+
+const ROWS = selected([
+  {version: '16.5.2', bundler: 'turbopack', quick: true},
+  {version: '16.5.2', bundler: 'webpack', quick: true}
+])
+
+const namesIn = text => [...new Set(text.match(/(?<=DE )[\w.-]+(?=\.)/g))].sort()
+const withoutScripts = html => html.replace(/<script[^]*?<\/script>/g, '')
+
+async function openBrowser(url) {
+  const browser = await launchBrowser()
+  onTestFinished(() => browser.close())
+  const page = await browser.newPage()
+  const errors = []
+  page.on('pageerror', error => errors.push(`${page.url()} ${error.message}`))
+  page.on('console', line => /MISSING_TRANSLATION/.test(line.text()) && errors.push(line.text()))
+  return {
+    page,
+    errors,
+    shows: text => page.getByText(text).first().waitFor(),
+    async hydrated(path) {
+      await page.goto(url + path)
+      await page.waitForFunction(() => window.isHydrated)
+      return namesIn(await page.locator('body').innerText())
+    }
+  }
+}
+
+async function expectMissesToHeal(server, {page, errors, shows, hydrated}) {
+  const requests = []
+  await page.route('**/static/**/*.json*', route =>
+    requests.push(route.request().url()) === 1 ? route.abort() : route.continue()
+  )
+  for (const path of ['/fetched', '/old']) {
+    const html = await server.html(path)
+    expect(withoutScripts(html), path).toContain('DE only.first.')
+    expect(namesIn(html), path).toEqual(['only.first'])
+    requests.length = 0
+    await hydrated(path)
+    await page.waitForFunction(() => window.ask)
+    await shows('DE only.first.')
+    expect([errors, requests], 'what the server missed comes with the page').toEqual([[], []])
+
+    await page.evaluate(() => window.ask(['only.second', 'only.third', 'barrel']))
+    for (const name of ['only.second', 'only.third', 'barrel']) await shows(`DE ${name}.`)
+    await page.evaluate(() => window.ask(['secret.heading', 'nowhere']))
+    await shows('nowhere')
+    await page.waitForLoadState('networkidle')
+    expect(await page.locator('p').allInnerTexts()).toEqual(['secret.heading', 'nowhere'])
+    expect(requests, 'one that fails, and one more').toHaveLength(2)
+    errors.length = 0
+  }
+}
+
+test.each(ROWS)(
+  'no route misses a message: Next $version, $bundler',
+  async ({version, bundler}) => {
+    const app = createNextApp(version, splitApp(bundler, {[ruleId('Written in MDX')]: 'DE mdx.'}))
+    app.write({'package.json': {...app.json('package.json'), imports: PACKAGE_IMPORTS}})
+    const {status, output} = await app.build(bundler)
+    expect(status, output).toBe(0)
+    expect(output.match(/\S+ warning (untraced-import|computed-id).*/g)).toEqual([
+      expect.stringMatching(/^app\/stray\/page.js.*1 route: up to 1 message and \d+ bytes/),
+      expect.stringMatching(/^parts\/computed.js.*1 route: up to \d+ messages and \d+ bytes/)
+    ])
+    expect(Object.values(readTree(app.path('.next/static'))).join()).not.toMatch(/(DE|EN) secret/)
+
+    const server = await app.start()
+    const browser = await openBrowser(server.url)
+    const shown = {
+      ...Object.fromEntries(simpleRoutes(bundler).map(name => [name, [name]])),
+      stray: ['stray'],
+      boundary: ['button', 'element', 'listed', 'prop'],
+      docs: ['heading', 'mdx'],
+      post: ['post'],
+      sent: ['only.first'],
+      'shell/sub': ['slot'],
+      'shell/framed': ['frame']
+    }
+    for (const [route, names] of Object.entries(shown)) {
+      const html = await server.html(`/${route}`)
+      expect(namesIn(withoutScripts(html)), route).toEqual(names)
+      expect(await browser.hydrated(`/${route}`), route).toEqual(names)
+      expect(html, route).not.toContain('DE secret')
+      if (simpleRoutes(bundler).includes(route)) expect(namesIn(html), route).toEqual(names)
+    }
+
+    await browser.hydrated('/boundary')
+    await browser.page.getByRole('button').click()
+    await browser.shows('DE answer.')
+    expect(await server.html('/proxied')).toBe('DE secret.proxy.')
+    expect(await server.html('/manifest.webmanifest')).toContain('DE secret.manifest.')
+    expect(withoutScripts(await server.html('/shell/slow'))).toContain('DE loading.')
+    expect(browser.errors).toEqual([])
+
+    await expectMissesToHeal(server, browser)
+
+    const failing = {
+      'shell/broken': 'DE error.',
+      'shell/gone': 'DE gone.',
+      'shell/closed': 'DE closed.',
+      crash: 'EN crash.own.EN crash.shared.'
+    }
+    for (const [route, text] of Object.entries(failing)) {
+      await browser.page.goto(`${server.url}/${route}`)
+      await browser.shows(text)
+    }
+  }
+)
