@@ -33,6 +33,8 @@ export const ENTRIES = {
 
   babel: {source: 'babel-plugin/index.ts', isDefault: true},
 
+  eslint: {source: 'eslint-plugin/index.ts', isDefault: true},
+
   vite: {source: 'bundler-plugin/rollup/vite.ts', isDefault: true},
   rollup: {source: 'bundler-plugin/rollup/index.ts', isDefault: true},
   webpack: {source: 'bundler-plugin/webpack/index.ts', isDefault: true},
