@@ -8,6 +8,7 @@ import {type ParseFailure, parseScript, syntaxError} from './parse-script'
 
 export interface MarkupTree extends Tree {
   unread?: UnreadPart[]
+  isAssembled?: true
 }
 
 /** Gives each node its place in the file. A parent spans its children, even where they were reordered. */
@@ -71,6 +72,7 @@ export function parseMarkup(
   return {
     program: {type: 'Program', sourceType: 'module', start: 0, end, body} as Node,
     comments: comments.flat(),
+    isAssembled: true,
     unread: parts.filter((part): part is UnreadPart => !(part instanceof Excerpt))
   }
 }
