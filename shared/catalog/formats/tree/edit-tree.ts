@@ -10,6 +10,22 @@ import {member, type TreeEntry, type TreeNode, type TreeSection} from './tree'
 /** An id that is a sentence has dots too, but they do not mark groups. */
 const DOTTED_NAME = /^[\w$-]+(\.[\w$-]+){1,20}$/
 
+interface Edits extends NodeEdits {
+  /** The keys of each group that was asked for, as they are after the renames so far. */
+  taken: Map<TreeNode, Set<string>>
+}
+
+function keysOf(group: TreeNode, {taken}: Edits): Set<string> {
+  if (!taken.has(group)) taken.set(group, new Set(group.children?.map(child => child.key)))
+  return taken.get(group)!
+}
+
+function renameKey(node: TreeNode, key: string, group: TreeNode, edits: Edits): void {
+  keysOf(group, edits).delete(node.key)
+  keysOf(group, edits).add(key)
+  edits.keys.set(node, key)
+}
+
 function additionsOf(node: TreeNode, {added}: NodeEdits): Additions {
   if (!added.has(node)) added.set(node, new Map())
   return added.get(node)!
@@ -24,14 +40,12 @@ function groupFor(id: string, {groups, node}: TreeSection): [TreeNode, string] {
   return [node, id]
 }
 
-function addEntry(id: string, value: JsonValue, section: TreeSection, edits: NodeEdits): void {
+function addEntry(id: string, value: JsonValue, section: TreeSection, edits: Edits): void {
   const [group, rest] = groupFor(id, section)
   const isNested = section.groups.size > 1
   const keys = isNested && DOTTED_NAME.test(rest) ? rest.split('.') : [rest]
-  const isTaken = (key: string): boolean =>
-    Boolean(group.children?.some(each => (edits.keys.get(each) ?? each.key) === key))
   let additions = additionsOf(group, edits)
-  if (isNested && isTaken(keys[0]!)) {
+  if (isNested && keysOf(group, edits).has(keys[0]!)) {
     // A group has the entry's name, or an entry has the name of its group.
     if (keys.length === 1 && group !== section.node) additionsOf(section.node, edits).set(id, value)
     else additions.set(rest, value)
@@ -63,7 +77,7 @@ function planChange(
   change: Change,
   entry: TreeEntry | undefined,
   section: TreeSection,
-  edits: NodeEdits
+  edits: Edits
 ): void {
   const {shape} = section
   if (change.kind === 'set') {
@@ -77,7 +91,12 @@ function planChange(
     const prefix = entry.id.slice(0, entry.id.length - entry.node.key.length)
     if (section.node.isList) edits.texts.set(member(entry.node, 'id')!, change.to)
     else if (change.to.startsWith(prefix) && isShortKey(change.to))
-      edits.keys.set(entry.node, change.to.slice(prefix.length))
+      renameKey(
+        entry.node,
+        change.to.slice(prefix.length),
+        section.groups.get(prefix) ?? section.node,
+        edits
+      )
     else {
       edits.removed.add(entry.node)
       addEntry(change.to, valueFor(change.to, entry.text, section), section, edits)
@@ -95,7 +114,13 @@ function removeEmptiedGroups({groups, node}: TreeSection, {added, removed}: Node
 const finalId = (change: Change): string => (change.kind === 'rename' ? change.to : change.id)
 
 export function editTree(tree: TreeText & {sections: TreeSection[]}, changes: Change[]): string {
-  const edits: NodeEdits = {texts: new Map(), keys: new Map(), removed: new Set(), added: new Map()}
+  const edits: Edits = {
+    texts: new Map(),
+    keys: new Map(),
+    removed: new Set(),
+    added: new Map(),
+    taken: new Map()
+  }
   for (const locale of new Set(changes.map(change => change.locale))) {
     // In order, so that `a` is placed before `a.b` could make a group of it.
     const own = changes
