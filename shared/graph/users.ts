@@ -1,5 +1,5 @@
 // Who uses a message, in the whole project.
-import {type MessageCall, type Request, valuesIn} from '../message/facts/facts'
+import {type Definition, type MessageCall, type Request, valuesIn} from '../message/facts/facts'
 import type {Graph, Module} from './graph'
 import {stemOf} from './importers'
 import {isShown, lookUp, type Meaning, meaningsOf, type Shown, withContents} from './link'
@@ -12,6 +12,8 @@ export interface Users {
   /** The ids that are used where we cannot see how. */
   unseen: Set<string>
   prefixes: string[]
+  /** Those that are used themselves, and not only by their id. */
+  definitions: Set<Definition | undefined>
   /** The modules with an id of which nothing is known. */
   computing: Set<Module>
 }
@@ -64,8 +66,15 @@ function outOfSight(graph: Graph, modules: Module[]): Shown[] {
 export function findUsers(graph: Graph): Users {
   return graph.once(findUsers, () => {
     const modules = projectModules(graph)
-    const users: Users = {calls: new Map(), unseen: new Set(), prefixes: [], computing: new Set()}
+    const users: Users = {
+      calls: new Map(),
+      unseen: new Set(),
+      prefixes: [],
+      definitions: new Set(),
+      computing: new Set()
+    }
     const add = (shown: Shown, call?: MessageCall): void => {
+      if (shown.kind === 'message') users.definitions.add(shown.definition)
       if (shown.kind === 'prefix') {
         if (shown.prefix) users.prefixes.push(shown.prefix)
         else users.computing.add(shown.module)

@@ -204,7 +204,7 @@ describe('unused-message', () => {
     'an id in JSON': {...using(hello, `import menu from './menu.json'; f(menu)`), 'menu.json': {label: 'terms'}},
     'a prefix': using(hello, 'intl.formatMessage({id: `te${kind}`})'),
     'a computed id': using(hello, `intl.formatMessage({id: kind})`),
-    'a computed id elsewhere': {'m.js': SET, 'a.js': `intl.formatMessage({id: kind})`},
+    'a computed id elsewhere': {'m.js': SET, 'a.js': `intl.formatMessage({id: kind}); intl.formatMessage({id: 'hello'})`},
     'a lazy import': {...MESSAGES, 'a.js': `load(() => import('./messages'))`},
     'a glob': {...MESSAGES, 'a.js': `f(import.meta.glob('./m*.ts'))`},
     'an import that does not resolve': {...MESSAGES, 'a.js': `import {m} from '~alias'; f(m)`},

@@ -1,6 +1,6 @@
-import {applyChecks} from '../../diagnostics/codes'
+import {applyChecks, type Checks} from '../../diagnostics/codes'
 import {comparePlaces, type Diagnostic} from '../../diagnostics/diagnostic'
-import type {Graph} from '../graph'
+import type {Graph, Module} from '../graph'
 import {findHolders} from '../importers'
 import type {Finding} from './finding'
 import {missingValues} from './missing-values'
@@ -14,13 +14,21 @@ export const CALL_CHECKS = {
   'unused-message': unusedMessages
 }
 
+export function callChecksOf(
+  {checks}: {checks: Checks},
+  {unused}: {unused?: boolean}
+): ((graph: Graph, module: Module) => Finding[])[] {
+  return Object.entries(CALL_CHECKS)
+    .filter(([code]) => checks[code] !== 'off' && (unused || code !== 'unused-message'))
+    .map(([, find]) => find)
+}
+
 /** The findings in the sources of the graph's scan. */
-export function checkCalls(graph: Graph, {unused}: {unused?: boolean}): Diagnostic[] {
+export function checkCalls(graph: Graph, flags: {unused?: boolean}): Diagnostic[] {
   const {options} = graph.settings
-  const {modules} = findHolders(graph)
-  const findings: Finding[] = Object.entries(CALL_CHECKS)
-    .filter(([code]) => options.checks[code] !== 'off' && (unused || code !== 'unused-message'))
-    .flatMap(([, find]) => modules.flatMap(module => find(graph, module)))
+  const findings = callChecksOf(options, flags).flatMap(find =>
+    findHolders(graph).modules.flatMap(module => find(graph, module))
+  )
   for (const finding of findings) delete finding.renamings
   return applyChecks(findings, options.checks).sort(comparePlaces)
 }

@@ -66,11 +66,13 @@ function mayGetMoreValues(graph: Graph, {through}: MessageCall, user: Module): b
   )
 }
 
-function adviceOn(missing: string[], renamings: Renaming[]): string {
+function adviceOn(lacks: string[], renamings: Renaming[]): string {
   const slips = renamings.map(({old, name}) => `\`${name}\` for \`${old}\``)
   if (slips.length > 0) return `Did you mean ${slips.join(', and ')}?`
-  const it = missing.length > 1 ? 'them' : 'it'
-  return `Add ${it} to the values, or to \`knownArguments\` if the app provides ${it} to every message.`
+  const it = lacks.length > 1 ? 'them' : 'it'
+  const tag = lacks.find(each => each.startsWith('<'))
+  const asText = tag ? ` Quote a tag that is meant as text: '${tag}'.` : ''
+  return `Add ${it} to the values, or to \`knownArguments\` if the app provides ${it} to every message.${asText}`
 }
 
 function judge(graph: Graph, user: Module, call: MessageCall, message: Message): Finding[] {
@@ -104,13 +106,13 @@ function judge(graph: Graph, user: Module, call: MessageCall, message: Message):
   if (mayGetMoreValues(graph, call, user)) missing = renamings.map(each => each.name)
   if (missing.length === 0 || escapesAs(graph, ['written'], message, user)) return []
 
-  const lacks = missing.map(name => needs.get(name)).join(', ')
-  const cause = `This ${call.isElement ? 'element' : 'call'} does not pass ${lacks}, which ${quote(source.text)} needs. That message is defined at ${describePlace(source.place)}.`
+  const lacks = missing.map(name => needs.get(name)!)
+  const cause = `This ${call.isElement ? 'element' : 'call'} does not pass ${lacks.join(', ')}, which ${quote(source.text)} needs. That message is defined at ${describePlace(source.place)}.`
   return [
     {
       severity: 'warning',
       code: 'missing-value',
-      message: `${cause}\n${adviceOn(missing, renamings)}`,
+      message: `${cause}\n${adviceOn(lacks, renamings)}`,
       ...placeAt(user, call.at),
       id: message.id,
       renamings

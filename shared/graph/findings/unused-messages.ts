@@ -17,7 +17,7 @@ export function unusedMessages(graph: Graph, module: Module): Finding[] {
     () => new Set([...users.computing].flatMap(each => idsInSightOf(graph, each)))
   )
   const [computing] = users.computing
-  const unread = new Set(computing && unreadSets(module, isUsed))
+  const unread = new Set(computing && unreadSets(module, each => users.definitions.has(each)))
   const mayBeNamed = (each: Definition): boolean =>
     inSight.has(each.id) || (each.hasWrittenId && unread.has(each)) || quotedIds(graph).has(each.id)
 
