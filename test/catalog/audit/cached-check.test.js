@@ -9,25 +9,69 @@ import {scan} from '../../../shared/scan/scan'
 import {check, TIMEOUT} from '../../property/check.js'
 import {createProject} from '../../support/project.js'
 
-const TEXTS = ['Hi', 'Hi {a}', 'Hi {g}', '{a', '', "'{a}'", '{a, date}', '<b>', '{a, selectordinal, one {#st} other {#th}}']
+const TEXTS = [
+  'Hi',
+  'Hi {a}',
+  'Hi {g}',
+  '{a',
+  '',
+  "'{a}'",
+  '{a, date}',
+  '<b>',
+  '{a, selectordinal, one {#st} other {#th}}'
+]
 const anId = fc.constantFrom('a', 'b', 'x.1', 'x.2')
 const aText = fc.constantFrom(...TEXTS)
 const aCatalog = fc.dictionary(anId, aText, {noNullPrototype: true, minKeys: 1})
 const oneOf = fc.constantFrom
 
 const aCall = fc
-  .tuple(anId, oneOf(...TEXTS, undefined), oneOf('{a}', '{a, g}', 'all', '{}, {ignoreTag: true}'), oneOf('', '\n'))
-  .map(([id, text, values, before]) => `${before}intl.formatMessage({id: '${id}', defaultMessage: ${JSON.stringify(text)}}, ${values})`.replace(', defaultMessage: undefined', ''))
+  .tuple(
+    anId,
+    oneOf(...TEXTS, undefined),
+    oneOf('{a}', '{a, g}', 'all', '{}, {ignoreTag: true}'),
+    oneOf('', '\n')
+  )
+  .map(([id, text, values, before]) =>
+    `${before}intl.formatMessage({id: '${id}', defaultMessage: ${JSON.stringify(text)}}, ${values})`.replace(
+      ', defaultMessage: undefined',
+      ''
+    )
+  )
 
 /** Each edit writes one file, or deletes it. */
 const anEdit = fc.oneof(
-  fc.tuple(oneOf('de', 'de-AT', 'ru', 'en').map(locale => `lang/${locale}.json`), fc.oneof({arbitrary: aCatalog, weight: 5}, oneOf('{', undefined))),
-  fc.tuple(oneOf('src/a.js', 'src/b.js'), fc.array(aCall, {maxLength: 3}).map(calls => calls.join('\n'))),
-  fc.tuple(oneOf('src/main.js'), oneOf('{a}', '{a, g}', 'all').map(values => `intl.formatMessage({id: 'a', defaultMessage: 'Hi {a}'}, ${values})`)),
+  fc.tuple(
+    oneOf('de', 'de-AT', 'ru', 'en').map(locale => `lang/${locale}.json`),
+    fc.oneof({arbitrary: aCatalog, weight: 5}, oneOf('{', undefined))
+  ),
+  fc.tuple(
+    oneOf('src/a.js', 'src/b.js'),
+    fc.array(aCall, {maxLength: 3}).map(calls => calls.join('\n'))
+  ),
+  fc.tuple(
+    oneOf('src/main.js'),
+    oneOf('{a}', '{a, g}', 'all').map(
+      values => `intl.formatMessage({id: 'a', defaultMessage: 'Hi {a}'}, ${values})`
+    )
+  ),
   fc.tuple(oneOf('src/c.js'), oneOf('intl.formatMessage({id: `x.${n}`})', undefined)),
   fc.tuple(oneOf('src/a.i18n.json'), fc.record({de: aCatalog}, {noNullPrototype: true})),
-  fc.tuple(oneOf('lang/.source-texts.json'), oneOf({a: {defaultMessage: 'Old'}}, {}, '{', undefined)),
-  fc.tuple(oneOf('intl-lockstep.config.json'), oneOf({}, {knownArguments: ['g']}, {alwaysInclude: ['x.1']}, {fallbackLocales: {de: ['ru']}}, {checks: {'dropped-argument': 'error'}}, {defaultLocale: 'ru'}))
+  fc.tuple(
+    oneOf('lang/.source-texts.json'),
+    oneOf({a: {defaultMessage: 'Old'}}, {}, '{', undefined)
+  ),
+  fc.tuple(
+    oneOf('intl-lockstep.config.json'),
+    oneOf(
+      {},
+      {knownArguments: ['g']},
+      {alwaysInclude: ['x.1']},
+      {fallbackLocales: {de: ['ru']}},
+      {checks: {'dropped-argument': 'error'}},
+      {defaultLocale: 'ru'}
+    )
+  )
 )
 
 const START = {
@@ -39,29 +83,39 @@ const START = {
 }
 
 function reportOf(root, {cache, isBrief}) {
-  const options = resolveOptions({root, include: 'src', translations: ['lang/[locale].json', 'src/*.i18n.json']})
+  const options = resolveOptions({
+    root,
+    include: 'src',
+    translations: ['lang/[locale].json', 'src/*.i18n.json']
+  })
   const index = openInventory(scan(options, {cache: false, keepsBadTexts: true}), options, {cache})
   let loads = 0
   const counting = {...index, load: locales => (loads++, index.load(locales))}
   const outdated = openOutdatedCheck(options)
-  const reports = index.locales.map(createLocaleChecker(counting, {isBrief, outdated, judgesSources: true}))
+  const reports = index.locales.map(
+    createLocaleChecker(counting, {isBrief, outdated, judgesSources: true})
+  )
   return {found: [reports, outdated.diagnostics], loads}
 }
 
 test('the cache never changes a result, whatever is edited', {timeout: TIMEOUT}, () => {
   const loads = {warm: 0, cold: 0}
-  check(12, fc.tuple(fc.array(anEdit, {minLength: 12, maxLength: 12}), fc.boolean()), ([edits, isBrief]) => {
-    const project = createProject(START)
-    reportOf(project.root, {cache: true, isBrief})
-    for (const [name, content] of edits) {
-      if (content === undefined) rmSync(project.path(name), {force: true})
-      else project.write({[name]: content})
-      const [warm, cold] = [true, false].map(cache => reportOf(project.root, {cache, isBrief}))
-      expect(warm.found).toEqual(cold.found)
-      loads.warm += warm.loads
-      loads.cold += cold.loads
+  check(
+    12,
+    fc.tuple(fc.array(anEdit, {minLength: 12, maxLength: 12}), fc.boolean()),
+    ([edits, isBrief]) => {
+      const project = createProject(START)
+      reportOf(project.root, {cache: true, isBrief})
+      for (const [name, content] of edits) {
+        if (content === undefined) rmSync(project.path(name), {force: true})
+        else project.write({[name]: content})
+        const [warm, cold] = [true, false].map(cache => reportOf(project.root, {cache, isBrief}))
+        expect(warm.found).toEqual(cold.found)
+        loads.warm += warm.loads
+        loads.cold += cold.loads
+      }
     }
-  })
+  )
   expect(loads.warm).toBeLessThan(0.8 * loads.cold)
 })
 

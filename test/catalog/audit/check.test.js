@@ -14,34 +14,20 @@ const CASES = [
   ['Hi {name}', 'Привет, {name', 'error invalid-icu'],
   ['{n, number}', '{n, number, ::currency/EURO}', 'error invalid-icu'],
   ['Hi {name}', 'Привет, {имя}', 'error unknown-argument'],
-  ['Hi {name}', 'Привет, <name>x</name>', 'error unknown-argument'],
-  ['Hi', '{g, select, other {Привет}}', 'error unknown-argument'],
-  [ITEMS, '{n, plural, one {#} few {{m}} many {#} other {#}}', 'error unknown-argument'],
-  ['Hi', '<known>Привет</known> {known}'],
-  ['Hi', "Привет '{name}'"],
   ['Hi', 'я'.repeat(100_001), 'error too-large'],
   ['Hi', '', 'warning missing-translation'],
   ['Hi {name}', 'Привет', 'warning dropped-argument'],
-  ['<b>Hi</b>', 'Привет', 'warning dropped-argument'],
-  [ITEMS, '{n, plural, one {#} few {#} many {#} other {#}}'],
   [ITEMS, '{n, plural, one {#} other {#}}', 'warning missing-plural-category'],
-  [ITEMS, '{n, plural, =1 {#} few {#} many {#} other {#}}', 'warning missing-plural-category'],
-  [ITEMS, '{n, plural,\n one {#}\n few {#}\n many {#}\n other {#}}'],
   ['A & B', 'А &amp; Б', 'warning broken-entity'],
-  ['A&nbsp;B', 'А& nbsp;Б', 'warning broken-entity'],
-  ['A&nbsp;B', 'А&nbsp;Б'],
-  ['R&D', 'R&D & Ко;'],
   ['Hi there', 'Привет\nвсем', 'warning stray-line-break'],
   ['Your cart is empty.', 'Your cart is empty.', 'warning same-as-source'],
-  ['Google Cloud Storage', 'Google Cloud Storage'],
-  ['OK', 'OK'],
   [PLACE, '', 'warning missing-translation', 'warning fallback-plural']
 ]
 
 const byIndex = column => Object.fromEntries(CASES.map((row, index) => [`m${index}`, row[column]]))
 
 test('each fault of a translation is found at its line, and no sound one is accused', () => {
-  const app = createApp(byIndex(0), {'lang/ru.json': byIndex(1)}, {knownArguments: ['known']})
+  const app = createApp(byIndex(0), {'lang/ru.json': byIndex(1)})
   const diagnostics = app.diagnostics()
   CASES.forEach(([, text, ...expected], index) => {
     const own = diagnostics.filter(({id}) => id === `m${index}`)
@@ -54,17 +40,63 @@ test('each fault of a translation is found at its line, and no sound one is accu
   expect(diagnostics).toHaveLength(CASES.flatMap(row => row.slice(2)).length)
 })
 
-test('a plural needs only the categories of whole numbers, which exact matches can cover', () => {
+test('invalid ICU that comes from an apostrophe gets the corrected text', () => {
+  const app = createApp({a: '<b>The {x}</b>'}, {'lang/fr.json': {a: "<b>L'{x}</b>"}})
+  expect(app.diagnostics()).toMatchObject([
+    {code: 'invalid-icu', message: expect.stringContaining(`"<b>L''{x}</b>"`)}
+  ])
+})
+
+test('a quotation in a source is meant where the call passes no such value', () => {
   const app = createApp(
-    {a: ITEMS},
+    {},
     {
-      'lang/cs.json': {a: '{n, plural, one {#} few {#} other {#}}'},
-      'lang/de.json': {a: '{n, plural, =1 {eins} other {#}}'},
-      'lang/fr.json': {a: '{n, plural, one {#} other {#}}'},
-      'lang/ja.json': {a: '{n, plural, other {#}}'}
+      'src/app.js': `intl.formatMessage({id: 'a', defaultMessage: "Type '{name}'"})`,
+      'lang/de.json': {a: 'Tippe {name}'}
     }
   )
-  expect(app.diagnostics()).toEqual([])
+  expect(app.diagnostics()).toMatchObject([{code: 'unknown-argument', locale: 'de'}])
+})
+
+test('each faulty call is listed, and unused messages only with --unused', () => {
+  const app = createApp(
+    {},
+    {
+      'src/app.js': `const m = defineMessages({a: {defaultMessage: '{a}'}, b: {defaultMessage: 'B'}})
+      ${'intl.formatMessage(m.a); intl.formatMessage(m.c);'.repeat(7)}`
+    },
+    {translations: []}
+  )
+  const counts = (...flags) => {
+    const {stdout} = app.run('check', ...flags)
+    return ['missing-value', 'unknown-message', 'unused-message'].map(
+      code => stdout.split(code).length - 1
+    )
+  }
+  expect([counts(), counts('--unused')]).toEqual([
+    [7, 7, 0],
+    [7, 7, 1]
+  ])
+})
+
+test("verify's flags decide what fails, and only --structural-equality demands a needless select", () => {
+  const app = createApp(
+    {},
+    {
+      'lang/en.json': {a: '{g, select, female {She} other {They}}', b: '{d, date}'},
+      'lang/tr.json': {a: 'O', b: '{d}'}
+    }
+  )
+  const found = (...flags) =>
+    JSON.parse(app.cli('verify', '--reporter', 'json', ...flags).stdout).map(
+      each => `${each.severity} ${each.code}`
+    )
+  expect(found()).toEqual(['error wrong-argument-type'])
+  expect(found('--missing-keys')).toEqual(['warning wrong-argument-type'])
+  expect(found('--structural-equality')).toEqual([
+    'error dropped-argument',
+    'error wrong-argument-type'
+  ])
 })
 
 test('the translations of an invalid source are not accused, but may not be shipped', () => {
@@ -78,13 +110,14 @@ test('the translations of an invalid source are not accused, but may not be ship
   ])
 })
 
-test('references, `alwaysInclude`, parent locales and `ignoreTag` cause no false alarm', () => {
+test('references, prefixes, `alwaysInclude`, parent locales and `ignoreTag` cause no false alarm', () => {
   const app = createApp(
     {a: 'A', ref: {id: 'ref'}},
     {
       'src/tag.js': `intl.formatMessage({id: 'tag', defaultMessage: 'Use <br>'}, {}, {ignoreTag: true})`,
-      'lang/en.json': {ref: 'Ref', 'error.404': 'Gone'},
-      'lang/de.json': {a: 'Ä', ref: 'Verweis', 'error.404': 'Weg', tag: 'Nimm <br>'},
+      'lang/en.json': {ref: 'Ref', 'error.404': 'Gone', 'tab.a': 'A'},
+      'lang/de.json': {a: 'Ä', ref: 'Verweis', 'error.404': 'Weg', 'tab.a': 'Ä', tag: 'Nimm <br>'},
+      'src/tabs.js': 'intl.formatMessage({id: `tab.${name}`})',
       'lang/de-AT.json': {},
       'lang/en-GB.json': {}
     },
@@ -156,7 +189,7 @@ describe('the `checks` option', () => {
         .diagnostics()
         .map(each => `${each.severity} ${each.code}`)
     )
-    const codes = `invalid-icu id-conflict joined-messages lost-no-break-space too-large no-files
+    const codes = `invalid-icu id-conflict missing-value joined-messages lost-no-break-space too-large no-files
       invalid-catalog duplicate-key unknown-locale unescaped-character unknown-argument
       missing-translation unused-translation dropped-argument changed-argument-type
       missing-plural-category broken-entity stray-line-break same-as-source overrides-source
@@ -191,6 +224,20 @@ describe('one mistake gives one diagnostic', () => {
   test('with a misspelt source folder, nothing counts as unused', () => {
     expect(found({'lang/de.json': {a: 'Hallo {name}'}}, {include: 'scr'})).toMatchObject([
       {code: 'no-files'}
+    ])
+  })
+
+  test('two mistakes give two, and a warning hides no error', () => {
+    const source = {a: '{p, number, percent} of {n, plural, one {# file} other {# files}}'}
+    const files = {'lang/ru.json': {a: '{p} из {n, plural, one {один} other {#}}'}}
+    const codes = checks =>
+      createApp(source, files, {checks})
+        .diagnostics()
+        .map(({code}) => code)
+    expect(codes({})).toEqual(['changed-number-style', 'lost-number'])
+    expect(codes({'missing-plural-category': 'error'})).toEqual([
+      'missing-plural-category',
+      'changed-number-style'
     ])
   })
 

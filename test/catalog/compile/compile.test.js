@@ -1,5 +1,8 @@
 import {existsSync, mkdirSync, readdirSync, symlinkSync} from 'node:fs'
 import {describe, expect, test} from 'vitest'
+import {shipCatalogs} from '../../../shared/catalog/compile/ship'
+import {resolveOptions} from '../../../shared/config/resolve-options'
+import {scan} from '../../../shared/scan/scan'
 import {createApp, formatterOf} from '../../support/commands.js'
 import {readTree} from '../../support/project.js'
 
@@ -93,6 +96,36 @@ test('a pseudo-locale is made from the sources', () => {
   const app = createApp({a: 'Hi {name}'}, {}, {translations: []})
   app.run('compile', '--pseudo-locale', 'xx-AC')
   expect(formatterOf('en', app.json('compiled-lang/xx-AC.json'))('a', {name: 'x'})).toBe('HI x')
+})
+
+test('a formatter with `deserialize` reads files of any kind', () => {
+  const formatter = `export const deserialize = text => text.trim().split('\\n').map(line => line.split('='))
+    export const compile = Object.fromEntries`
+  const app = createApp({}, {'in/de.properties': 'a=Ä\nb={n\n', 'f.mjs': formatter})
+  const {stderr} = app.run('compile-folder', 'in', 'out', '--format', 'f.mjs', '--skip-errors')
+  expect(stderr).toMatch(/^in\/de.properties:2:1 warning invalid-icu/)
+  expect(app.json('out/de.json')).toEqual({a: 'Ä'})
+})
+
+test('a value that every call passes may be used, by compile and the plugins alike', () => {
+  const paid = '{name} {g, select, female {zapłaciła} other {zapłacił}}'
+  const app = createApp(
+    {},
+    {
+      'src/app.js': `export const m = defineMessages({
+      all: {id: 'all', defaultMessage: '{name} paid'}, some: {id: 'some', defaultMessage: '{name} paid'}})`,
+      'src/page.js': `import {m} from './app'
+      intl.formatMessage(m.all, {name, g}), intl.formatMessage(m.some, {name, g}), intl.formatMessage(m.some, {name})`,
+      'lang/pl.json': {all: paid, some: paid}
+    }
+  )
+  expect(app.run('compile', '--skip-errors').stderr.match(/unknown-argument: .*?"\w+"/g)).toEqual([
+    'unknown-argument: The pl text of "some"'
+  ])
+  expect(app.json('compiled-lang/pl.json')).toEqual({all: paid, some: '{name} paid'})
+  const options = resolveOptions({root: app.root})
+  const {messageFor} = shipCatalogs(scan(options), options)
+  expect([messageFor('pl', 'all'), messageFor('pl', 'some')]).toEqual([paid, '{name} paid'])
 })
 
 test('a formatter file gets no text that was decoded by guessing', () => {

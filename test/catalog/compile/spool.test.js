@@ -6,5 +6,11 @@ test('what does not fit into memory comes back from the disk, in any order', () 
   const given = ['abc', 'äöü', '', 'x'.repeat(100_000), 'z'].map(text => Buffer.from(text))
   const later = given.map(keep)
   expect(later.toReversed().map(read => read())).toEqual(given.toReversed())
-  expect(later.map((read, index) => read() === given[index])).toEqual([true, false, false, false, false])
+  expect(later.map((read, index) => read() === given[index])).toEqual([
+    true,
+    false,
+    false,
+    false,
+    false
+  ])
 })

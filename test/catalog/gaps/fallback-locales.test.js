@@ -49,15 +49,23 @@ test('compile and the plugins fill gaps alike, and another language still counts
     expect(shipped.ids.map(id => shipped.messageFor(locale, id))).toEqual(texts)
   }
   const ofCatalan = app.diagnostics().filter(({locale}) => locale === 'ca')
-  expect(ofCatalan.map(({code, id}) => `${code} ${id}`)).toEqual(['b', 'c', 'd'].map(id => `missing-translation ${id}`))
+  expect(ofCatalan.map(({code, id}) => `${code} ${id}`)).toEqual(
+    ['b', 'c', 'd'].map(id => `missing-translation ${id}`)
+  )
 })
 
 test("another language's plural keeps its branches, or is warned of", () => {
   const source = {n: '{n, plural, one {# item} other {# items}}'}
   const german = {n: '{n, plural, one {ein Ding} other {# Dinge}}'}
   const russian = {n: '{n, plural, one {# вещь} few {# вещи} many {# вещей} other {# вещи}}'}
-  const app = createApp(source, {'lang/de.json': german, 'lang/ru.json': russian}, {fallbackLocales: {uk: ['de'], kk: ['ru']}})
-  expect(app.run('compile').stderr.match(/warning .*?,/g)).toEqual(['warning fallback-plural: The ru text fills in for "n" in kk,'])
+  const app = createApp(
+    source,
+    {'lang/de.json': german, 'lang/ru.json': russian},
+    {fallbackLocales: {uk: ['de'], kk: ['ru']}}
+  )
+  expect(app.run('compile').stderr.match(/warning .*?,/g)).toEqual([
+    'warning fallback-plural: The ru text fills in for "n" in kk,'
+  ])
   const format = formatterOf('uk', app.json('compiled-lang/uk.json'))
   expect([1, 21].map(n => format('n', {n}))).toEqual(['ein Ding', '21 Dinge'])
 })
