@@ -11,6 +11,7 @@ import type {IdChoices} from './id-choices'
 import {findJoins} from './sites/joined'
 import {namesFor} from './sites/names'
 import {type Plan, type PlanContext, planSite} from './plan'
+import {rootPath} from '../syntax/offsets'
 import {createLocator} from '../syntax/positions'
 import {readPragma} from './pragma'
 import {joinedMessages, type Problem, readsCompiledText} from './problems'
@@ -20,6 +21,8 @@ import type {Node} from '../syntax/tree'
 export interface Tree {
   program: Node
   comments: readonly {value: string}[]
+  /** Set where the tree has nodes that the text does not spell out, so that all must be walked. */
+  isAssembled?: true
 }
 
 /** What a file holds, as plain data. */
@@ -96,7 +99,7 @@ export function analyze(tree: Tree, context: PlanContext): Analysis {
   }
 }
 
-function analyzeTree({program, comments}: Tree, context: PlanContext): Analysis {
+function analyzeTree({program, comments, isAssembled}: Tree, context: PlanContext): Analysis {
   const {code, file, options} = context
   const found = noMessages()
   if (options.pragma) found.meta = readPragma(comments, options.pragma)
@@ -114,10 +117,10 @@ function analyzeTree({program, comments}: Tree, context: PlanContext): Analysis 
     if (level === 'error' && !options.throws) found.tolerated.push(diagnostic)
   }
 
-  const root = {node: program, parent: undefined}
-  const sites = findSites(root, code, namesFor(options))
+  const root = rootPath(program, isAssembled ? undefined : code)
+  const sites = findSites(root, namesFor(options))
   const plans = sites.map(site => planSite(site, context))
-  const strays = findStrays(root, code, sites)
+  const strays = findStrays(root, sites)
   const unmarked = strays?.holders.map(path => readUnmarked(path, sites, context)) ?? []
 
   const references = new Set<string>()

@@ -34,6 +34,10 @@ const MAX_LENGTH = 1000
 const MAX_DEPTH = 10
 const MAX_STEPS = 5000
 
+function isUnknown({text, whole}: Choice): boolean {
+  return !whole && !text
+}
+
 /** The parts that a template, `+`, `.concat` or `.join` puts in a row. */
 function partsOf(node: Node, path: Path): (Node | string)[] | undefined {
   if (node.type === 'TemplateLiteral') {
@@ -93,11 +97,11 @@ export function idChoices(expression: Node, at: Path): IdChoices {
   }
 
   function tracedChoices(start: Path, depth: number): Choice[] {
-    const {origins, complete} = trace({path: start, keys: []})
+    const {origins, isComplete} = trace({path: start, keys: []})
     const choices = origins.flatMap(({path, keys}) =>
       keys.length > 0 ? UNKNOWN : choicesAt(path, depth)
     )
-    if (!complete || choices.length === 0) choices.push(UNKNOWN)
+    if (!choices.some(isUnknown) && (choices.length === 0 || !isComplete())) choices.push(UNKNOWN)
     return [...new Map(choices.map(each => [`${each.whole} ${each.text}`, each])).values()]
   }
 
@@ -110,6 +114,6 @@ export function idChoices(expression: Node, at: Path): IdChoices {
   return {
     ids: texts(true),
     prefixes: texts(false),
-    open: choices.some(each => !each.whole && !each.text)
+    open: choices.some(isUnknown)
   }
 }

@@ -1,4 +1,5 @@
 // Resolves a name to its declaration. A scope is indexed only when a lookup passes through it.
+import {mayHold, offsetsOf, searchableText} from './offsets'
 import {
   descend,
   isAt,
@@ -8,6 +9,7 @@ import {
   type NodeOf,
   type Path,
   remembered,
+  rootOf,
   spelledName,
   valueOf,
   walk,
@@ -210,9 +212,21 @@ function opensScope(node: Node): boolean {
   }
 }
 
+/** Where a name may be declared: wherever it is written, but before a dot. */
+function possibleDeclarations(name: string, root: Path): number[] | undefined {
+  const text = searchableText(root)
+  if (!name || text === undefined) return undefined
+  return remembered(root, name, () =>
+    offsetsOf(text, name).filter(at => text[at + name.length] !== '.')
+  )
+}
+
 export function findBinding(name: string, from: Path): Binding | undefined {
+  const root = rootOf(from)
+  const offsets = possibleDeclarations(name, root)
   for (let path: Path | undefined = from; path; path = path.parent) {
-    if (!opensScope(path.node)) continue
+    if (!opensScope(path.node) || (offsets && path !== root && !mayHold(path.node, offsets)))
+      continue
     const binding = remembered(path, path.node, indexScope).get(name)
     if (binding) return binding
   }

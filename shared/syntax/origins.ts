@@ -34,7 +34,7 @@ export interface Origin {
 export interface Trace {
   origins: Origin[]
   /** False where code that was not followed may put something else there. */
-  complete: boolean
+  isComplete: () => boolean
 }
 
 /** Tables that share parts can hold billions of ways. */
@@ -124,7 +124,9 @@ function handedOn(call: Call, keys: Keys): [Node | undefined, Keys] {
 
 /** `returnsArgument` tells of further functions whose result is their first argument. */
 export function trace(start: Origin, returnsArgument?: (call: Call, path: Path) => boolean): Trace {
-  const result: Trace = {origins: [], complete: true}
+  const origins: Origin[] = []
+  const tables = new Set<Binding>()
+  let complete = true
   const following = new Set<Binding>()
   let steps = 0
 
@@ -133,13 +135,12 @@ export function trace(start: Origin, returnsArgument?: (call: Call, path: Path) 
     const source = kind === 'enum' ? {path: declaration, keys: []} : sourceOf(declaration)
     const isGiven = source ?? (kind === 'variable' && certain)
     if (!isGiven || binding.keys.includes(undefined) || following.has(binding)) {
-      result.origins.push(use)
+      origins.push(use)
       return
     }
     // A loop's variable is never certain, and yet its list says all.
-    if (!certain && (binding.keys.length > 0 || !source?.keys.length)) result.complete = false
-    const isTable = use.keys.length > 0 && kind !== 'enum'
-    if (isTable && findMutation(binding, {}, isReadOnly(declaration))) result.complete = false
+    if (!certain && (binding.keys.length > 0 || !source?.keys.length)) complete = false
+    if (use.keys.length > 0 && kind !== 'enum') tables.add(binding)
     following.add(binding)
     if (source) follow(source.path, [...source.keys, ...binding.keys, ...use.keys], depth)
     for (const write of writesTo(binding)) {
@@ -148,7 +149,7 @@ export function trace(start: Origin, returnsArgument?: (call: Call, path: Path) 
         /^(\?\?|\|\|)?=$/.test(write.node.operator) &&
         nameOf(write.node.left) === binding.name
       if (isPlain) follow(descend(write, write.node.right), use.keys, depth)
-      else result.complete = false
+      else complete = false
     }
     following.delete(binding)
   }
@@ -169,7 +170,7 @@ export function trace(start: Origin, returnsArgument?: (call: Call, path: Path) 
       if (inner) return next(inner, rest)
     }
     const entries = keys.length > 0 ? entriesOf(node, keys[0]) : undefined
-    if (!entries) result.origins.push({path, keys})
+    if (!entries) origins.push({path, keys})
     for (const {value, spread} of entries ?? []) {
       if (value) next(value, keys.slice(1))
       else next(spread!, node.type === 'ArrayExpression' ? [undefined, ...keys.slice(1)] : keys)
@@ -177,12 +178,14 @@ export function trace(start: Origin, returnsArgument?: (call: Call, path: Path) 
   }
 
   function follow(path: Path, keys: Keys, depth: number): void {
-    if (++steps > MAX_STEPS || depth > MAX_DEPTH) result.complete = false
+    if (++steps > MAX_STEPS || depth > MAX_DEPTH) complete = false
     else
       for (const node of branchesOf(path.node))
         followBranch(node === path.node ? path : descend(path, node), keys, depth + 1)
   }
 
   follow(start.path, start.keys, 0)
-  return result
+  const mayChange = (table: Binding): boolean =>
+    findMutation(table, {}, isReadOnly(table.declaration)) !== undefined
+  return {origins, isComplete: () => complete && ![...tables].some(mayChange)}
 }

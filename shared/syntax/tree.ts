@@ -17,6 +17,8 @@ export type * from './nodes'
 export interface Path<Type extends Node = Node> {
   node: Type
   parent: Path | undefined
+  /** On the root only: the code, where the tree's offsets point into it. */
+  text?: string
   /** On the root only. See `remembered`. */
   memory?: Map<unknown, unknown>
 }

@@ -1,5 +1,6 @@
 // Tells whether a variable, or the object in it, can change after its declaration.
 import {type Binding, findBinding} from './bindings'
+import {mayHold, offsetsOf, searchableText} from './offsets'
 import {
   isAt,
   isCall,
@@ -46,21 +47,30 @@ function groupBy<Key, Item>(paths: Item[], keyOf: (path: Item) => Key): Map<Key,
   return groups
 }
 
-function indexIdentifiers(within: Path): Map<string, Path[]> {
+function indexIdentifiers(root: Path, offsets?: number[]): Map<string, Path[]> {
   const identifiers: Path<NodeOf<'Identifier'>>[] = []
-  walk(rootOf(within), path => {
+  const visit = (path: Path): void => {
     if (isAt(path, 'Identifier') && readsVariable(path)) identifiers.push(path)
-  })
+  }
+  walk(root, visit, offsets && (node => mayHold(node, offsets)))
   return groupBy(identifiers, path => path.node.name)
+}
+
+function identifiersNamed(name: string, root: Path): Path[] {
+  const text = searchableText(root)
+  const index =
+    text === undefined
+      ? remembered(root, indexIdentifiers, indexIdentifiers)
+      : indexIdentifiers(root, offsetsOf(text, name))
+  return index.get(name) ?? []
 }
 
 /** Each identifier that stands for the binding, the one that declares it included. */
 export function usagesOf(binding: Binding): Path[] {
   const {name, declaration} = binding
-  const named = remembered(declaration, indexIdentifiers, indexIdentifiers).get(name) ?? []
   // All bindings of the name are sorted out at once: compiled code reuses one name many times.
-  const byBinding = remembered(declaration, named, () =>
-    groupBy(named, path => findBinding(name, path))
+  const byBinding = remembered(rootOf(declaration), `usages of ${name}`, root =>
+    groupBy(identifiersNamed(name, root), path => findBinding(name, path))
   )
   return byBinding.get(binding) ?? []
 }

@@ -9,9 +9,9 @@ import {
   type Path,
   walk
 } from '../../syntax/tree'
+import {mayHold, offsetsOf} from '../../syntax/offsets'
 import type {Site} from '../sites/find-sites'
-import {aroundOffsets, hasOffsets} from '../sites/mentions'
-import {findWord, TEXT_KEY} from '../sites/names'
+import {TEXT_KEY} from '../sites/names'
 
 export interface Strays {
   /** The objects and elements that list a `defaultMessage`. */
@@ -22,23 +22,24 @@ export interface Strays {
   taken: Set<Node>
 }
 
-export function findStrays(root: Path, code: string, sites: Site[]): Strays | undefined {
-  const taken = new Set<Node>()
-  const keyStarts = new Set<number>()
-  for (const {members} of sites) {
-    for (const {node, container, spread} of members) {
-      if (container) taken.add(container)
-      if (!spread) keyStarts.add(node.start)
+/** In most files each mention is the key of a site's member, bare or quoted, and nothing is walked. */
+function untakenOffsets(text: string, sites: Site[]): number[] {
+  const offsets = new Set(offsetsOf(text, TEXT_KEY))
+  for (const {members} of offsets.size > 0 ? sites : []) {
+    for (const {node, spread} of members) {
+      if (!spread && !offsets.delete(node.start)) offsets.delete(node.start + 1)
     }
   }
-  // In most files each mention is the key of a site's member, bare or quoted, and nothing is walked.
-  const offsets = hasOffsets(root.node, code)
-    ? findWord(code, TEXT_KEY).filter(
-        at => !keyStarts.has(/['"]/.test(code[at - 1] ?? '') ? at - 1 : at)
-      )
-    : undefined
+  return [...offsets]
+}
+
+export function findStrays(root: Path, sites: Site[]): Strays | undefined {
+  const offsets = root.text === undefined ? undefined : untakenOffsets(root.text, sites)
   if (offsets?.length === 0) return undefined
 
+  const taken = new Set<Node>(
+    sites.flatMap(site => site.members.flatMap(member => member.container ?? []))
+  )
   const holders = new Map<Node, Path<Container>>()
   const reads: Path[] = []
   const visit = (path: Path): void => {
@@ -52,6 +53,6 @@ export function findStrays(root: Path, code: string, sites: Site[]): Strays | un
     )
       holders.set(parent!.node, {...parent!, node: parent!.node})
   }
-  walk(root, visit, offsets && aroundOffsets(offsets))
+  walk(root, visit, offsets && (node => mayHold(node, offsets)))
   return {holders: [...holders.values()].sort((a, b) => a.node.start - b.node.start), reads, taken}
 }

@@ -1,8 +1,9 @@
 // Finds the places where a file hands react-intl a descriptor.
+import {mayHold} from '../../syntax/offsets'
 import {branchesOf, type Keys} from '../../syntax/origins'
 import {isGroup} from './groups'
 import {type Member, membersOf} from './members'
-import {aroundOffsets, hasOffsets, mayRename} from './mentions'
+import {mayRename} from './renames'
 import {findMentions, findName, MAX_ALIASES, type Names} from './names'
 import {
   type Call,
@@ -39,7 +40,7 @@ export interface Site {
 const ELEMENT_FACTORY = /^_*(jsxs?|jsxDEV|createElement|h)(\$?\d+)?$/
 
 /** The sites in source order. */
-export function findSites(root: Path, code: string, names: Names): Site[] {
+export function findSites(root: Path, names: Names): Site[] {
   const sites = new Map<Node, Site>()
   let hops = 0
   const isFunctionName = (name: string): boolean => names.functions.has(name)
@@ -68,8 +69,10 @@ export function findSites(root: Path, code: string, names: Names): Site[] {
 
   function addEntry(value: Node, path: Path, keys: Keys): void {
     for (const node of branchesOf(value)) {
-      if (isGroup(membersOf(node))) addGroup(node, path, keys)
-      else add(node, {path, taker: 'define', keys})
+      const members = membersOf(node)
+      if (isGroup(members)) addGroup(node, path, keys)
+      else if (isCall(node)) add(node, {path, taker: 'define', keys})
+      else sites.set(node, {node, members, path, taker: 'define', keys})
     }
   }
 
@@ -114,10 +117,9 @@ export function findSites(root: Path, code: string, names: Names): Site[] {
     else if (isAt(path, 'JSXOpeningElement')) visitElement(path)
     else hasAlias ||= mayRename(path, isKnown)
   }
-  const mentions =
-    hasOffsets(root.node, code) && aroundOffsets(findMentions(code, names).sort((a, b) => a - b))
+  const mentions = root.text && findMentions(root.text, names.needles).sort((a, b) => a - b)
   // Most files rename nothing, and so need no scopes and only the nodes around each mention.
-  if (mentions) walk(root, visit, mentions)
+  if (mentions) walk(root, visit, node => mayHold(node, mentions))
   if (!mentions || hasAlias) {
     sites.clear()
     hops = MAX_ALIASES

@@ -17,27 +17,45 @@ export const TEXT_KEY = 'defaultMessage'
 
 export type Role = 'format' | 'defineOne' | 'defineMany'
 
+/** A part that some names have in common, and a test of whether one of them stands around it. */
+interface Needle {
+  part: string
+  isName: RegExp
+}
+
 export interface Names {
   functions: Map<string, Role>
   components: Set<string>
   /** Matches any text that mentions one of the names. Without a match, a file has nothing to compile. */
   mention: RegExp
-  /** A part of each name, with the names that have it. Looking for these is faster than `mention`. */
-  needles: {needle: string; names: string[]}[]
+  /** Find the same mentions, and faster. */
+  needles: Needle[]
+  /** Those, and the word `defaultMessage`. */
+  widerNeedles: Needle[]
 }
 
 type NameOptions = Pick<MessageOptions, 'additionalFunctionNames' | 'additionalComponentNames'>
 
 const namesByOptions = new Map<string, Names>()
 
-function mentionOf(name: string): string {
-  const escaped = name.replaceAll('$', '\\$')
-  // Kept to what Rust's regex engine reads too, since Turbopack filters files with it.
-  return `${/^\w/.test(name) ? '\\b' : ''}${escaped}${/\w$/.test(name) ? '\\b' : ''}`
+function escaped(name: string): string {
+  return name.replaceAll('$', '\\$')
 }
 
-function needleOf(name: string): string {
-  return name.includes('Message') ? 'Message' : name
+function mentionOf(name: string): string {
+  // Kept to what Rust's regex engine reads too, since Turbopack filters files with it.
+  return `${/^\w/.test(name) ? '\\b' : ''}${escaped(name)}${/\w$/.test(name) ? '\\b' : ''}`
+}
+
+function needlesFor(names: string[]): Needle[] {
+  const partOf = (name: string): string => (name.includes('Message') ? 'Message' : name)
+  return [...new Set(names.map(partOf))].map(part => {
+    const patterns = names
+      .filter(name => partOf(name) === part)
+      .map(name => [name.slice(0, name.indexOf(part)), name.slice(name.indexOf(part))].map(escaped))
+      .map(([before, rest]) => `(?<=(?<!\\w)${before})${rest}(?!\\w)`)
+    return {part, isName: new RegExp(patterns.join('|'), 'y')}
+  })
 }
 
 /** `Intl.Label` and `i18n.tr` are matched by their last part, as the built-in names are. */
@@ -56,59 +74,33 @@ export function namesFor(options: NameOptions): Names {
     functions.set('defineMessage', 'defineOne').set('defineMessages', 'defineMany')
     const components = new Set(['FormattedMessage', ...componentNames.map(lastPart)])
     const all = [...functions.keys(), ...components]
-    const needles = [...new Set(all.map(needleOf))].map(needle => ({
-      needle,
-      names: all.filter(name => needleOf(name) === needle)
-    }))
+    const [needles, widerNeedles] = [needlesFor(all), needlesFor([...all, TEXT_KEY])]
     const mention = new RegExp(all.map(mentionOf).join('|'))
-    namesByOptions.set(key, (names = {functions, components, mention, needles}))
+    namesByOptions.set(key, (names = {functions, components, mention, needles, widerNeedles}))
   }
   return names
 }
 
-function isWordAt(code: string, name: string, start: number): boolean {
-  return (
-    code.startsWith(name, start) &&
-    !/[a-zA-Z\d_]/.test((code[start - 1] ?? '') + (code[start + name.length] ?? ''))
-  )
-}
-
 /** An offset inside each mention of a name, in no order, and no more than `most` of them. */
-export function findMentions(code: string, {needles}: Names, most = Infinity): number[] {
+export function findMentions(code: string, needles: Needle[], most = Infinity): number[] {
   const offsets: number[] = []
-  for (const {needle, names} of needles) {
-    for (
-      let at = code.indexOf(needle);
-      at >= 0 && offsets.length < most;
-      at = code.indexOf(needle, at + 1)
-    ) {
-      if (names.some(name => isWordAt(code, name, at - name.indexOf(needle)))) offsets.push(at)
+  for (const {part, isName} of needles) {
+    for (let at = code.indexOf(part); at >= 0; at = code.indexOf(part, at + 1)) {
+      isName.lastIndex = at
+      if (isName.test(code) && offsets.push(at) >= most) return offsets
     }
-  }
-  return offsets
-}
-
-/** Where `word` stands whole, and at no more than `most` places. */
-export function findWord(code: string, word: string, most = Infinity): number[] {
-  const offsets: number[] = []
-  for (
-    let at = code.indexOf(word);
-    at >= 0 && offsets.length < most;
-    at = code.indexOf(word, at + 1)
-  ) {
-    if (isWordAt(code, word, at)) offsets.push(at)
   }
   return offsets
 }
 
 /** Whether a file names a function or component that takes messages, and so may need compiling. */
 export function mayHoldSites(code: string, options: NameOptions): boolean {
-  return findMentions(code, namesFor(options), 1).length > 0
+  return findMentions(code, namesFor(options).needles, 1).length > 0
 }
 
 /** Whether a file may hold messages, be they compiled or only reported. */
 export function mayHoldMessages(code: string, options: NameOptions): boolean {
-  return mayHoldSites(code, options) || findWord(code, TEXT_KEY, 1).length > 0
+  return findMentions(code, namesFor(options).widerNeedles, 1).length > 0
 }
 
 /** Whether a file may hold messages or the pragma. Any other is never parsed or walked. */
