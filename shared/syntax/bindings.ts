@@ -69,7 +69,7 @@ function declarePattern(scope: Scope, pattern: Node | null | undefined, origin: 
     case 'TSParameterProperty':
       return declarePattern(scope, pattern.parameter, origin)
     case 'ComponentParameter':
-      return declarePattern(scope, pattern.local, origin)
+      return declarePattern(scope, pattern.local, under(origin, spelledName(pattern.name)))
   }
 }
 

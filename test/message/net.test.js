@@ -32,6 +32,8 @@ describe.each(ENGINES)('%s', (_, engine) => {
     "export default {'defaultMessage': `Ho` + 'me'}",
     "export default [{path: '/', defaultMessage: 'Home'}]",
     "export default {labelId: 'home', defaultMessage: 'Home'}",
+    "function f() { return {icon, defaultMessage: 'Home'} }",
+    "export default {id: 'a', defaultMessage: flag ? 'Home' : `Hello ${key}`}",
     "toast({defaultMessage: 'Hello {name}'})",
     "import {toast} from './toast'; toast({defaultMessage: 'Home'})",
     "const item = {defaultMessage: 'Home', icon}; $t(item)",
@@ -51,6 +53,8 @@ describe.each(ENGINES)('%s', (_, engine) => {
     "import {Validator} from 'checks'; new Validator({defaultMessage: 'Invalid'})",
     "const v = require('checks'); v.setUp({defaultMessage: 'Invalid'})",
     "export const options = {retries: 3, defaultMessage: 'Failed'}",
+    "import {check} from 'checks'; check({rules: {defaultMessage: 'Invalid'}}, {min: 1, defaultMessage: 'At least {min}'})",
+    "const formOptions = {defaultMessage: 'Invalid'}, schema = {id: 'string', defaultMessage: 'string'}",
     '<SelectMenu defaultMessage="Choose" />',
     `expect(spy).toHaveBeenCalledWith({title: ${HOME}})`,
     "export default {id: 'a', defaultMessage: label}",
@@ -100,6 +104,9 @@ describe.each(ENGINES)('%s', (_, engine) => {
     `${LATE}; const {late} = m, x = flag ? late : rest; use(x.defaultMessage)`,
     `${LATE}; Object.values(m).map(({defaultMessage}) => defaultMessage)`,
     `${LATE}; for (const [, x] of Object.entries(m)) use(x.defaultMessage)`,
+    `${LATE}; const f = d => d.defaultMessage`,
+    `${LATE}; const a = {...b}, b = {...a, ...m.late}; use(a.defaultMessage)`,
+    `${LATE}; export const {defaultMessage} = m.late`,
     "import all from './texts'; use(all.late.defaultMessage)",
     "import {messages} from 'kit'; use(messages.error.defaultMessage)",
     'const f = (d: MessageDescriptor) => d.defaultMessage',
@@ -120,7 +127,7 @@ describe.each(ENGINES)('%s', (_, engine) => {
     "const message = {retries: 1, defaultMessage: 'Failed'}; use(message.defaultMessage)",
     'const Menu = ({defaultMessage, variant}) => <b>{defaultMessage}</b>',
     "import config from './config'; use(config.defaultMessage, this.props.defaultMessage)",
-    'response.errors.map(e => e.defaultMessage)'
+    `${LATE}; response.errors.map(e => e.defaultMessage)`
   ])('reads no compiled text: %s', source => {
     expect(warnings(source, {ast: true})).toEqual([])
   })
@@ -197,6 +204,20 @@ test.each([
     )
     if (use.startsWith('$t')) expect(notInlined.length + untraced.length).toBe(1)
   }
+})
+
+test("Flow's components and patterns hide names, and may rename ours", () => {
+  const source = `// @flow
+    const text = 'Outer'
+    component A(text: string) { return $t({defaultMessage: text}) }
+    component B(formatMessage as t: F) { return t({defaultMessage: text} as D) }
+    hook useC() { return match (key) { {const text} => $t({defaultMessage: text}) } }`
+  const {messages, diagnostics} = analyzeSource({...contextFor(source, {}), file: 'a.js'}).found
+  expect(messages.map(({place}) => place.line)).toEqual([4])
+  expect(diagnostics.map(({line, code}) => `${line} ${code}`)).toEqual([
+    '3 not-static',
+    '5 not-static'
+  ])
 })
 
 test('choices that multiply give way to their prefixes', () => {

@@ -7,9 +7,11 @@ import {
   isAt,
   isCall,
   isMemberAccess,
+  isSpread,
   keyName,
   nameOf,
   type Node,
+  type NodeOf,
   type Path,
   valueOf,
   withWrappers
@@ -17,10 +19,11 @@ import {
 import {accessOf, usagesOf, writerOf} from '../../syntax/usages'
 import type {Site} from '../sites/find-sites'
 import {findName, TEXT_KEY} from '../sites/names'
-import {isFromPackage, specifierOf} from './imports'
+import {hasForeignKey, isFromPackage, OPTIONS_NAME, specifierOf} from './look-alikes'
 
 const DESCRIPTOR_NAME = /messag|msg|descriptor|label/i
-const OPTIONS_NAME = /(options|opts|config|settings|props|state|errors?)$/i
+/** Servers send validation errors that have a `defaultMessage`. */
+const ERROR_NAME = /err(ors?)?$/i
 
 function isDefine(call: Call, path: Path): boolean {
   return findName(call.callee, path, name => /^defineMessages?$/.test(name)) !== undefined
@@ -43,9 +46,12 @@ function isOnlyHandedOn(member: Path): boolean {
   const binding = name === undefined ? undefined : findBinding(name, member)
   const isInPattern = ({node}: Path): boolean =>
     member.node.start <= node.start && node.end <= member.node.end
-  return (
-    binding !== undefined && usagesOf(binding).every(use => isInPattern(use) || isHandedOn(use))
-  )
+  if (!binding) return false
+  const uses = usagesOf(binding).filter(use => !isInPattern(use))
+  const {parent} = member
+  const isLeftOut =
+    isAt(parent, 'ObjectPattern') && parent.node.properties.at(-1)!.type === 'RestElement'
+  return uses.length > 0 ? uses.every(isHandedOn) : isLeftOut
 }
 
 /** What a pattern is matched against. Where that is not known, the outermost pattern stands for it. */
@@ -86,27 +92,50 @@ export function compiledReads(
   code: string
 ): Node[] {
   const formatted = new Set(sites.flatMap(site => site.members.map(member => member.spread)))
+  const definesAny = sites.some(site => site.taker === 'define')
+  const copies = new Set<Node>()
   const hasIdRead = (use: Path): boolean => keyName(accessOf(use)?.node ?? use.node) === 'id'
   const isUsedAsOne = (binding: Binding): boolean =>
     usagesOf(binding).some(use => formatted.has(use.node) || hasIdRead(use))
 
+  function isCopy(object: Path<NodeOf<'ObjectExpression'>>): boolean {
+    const {properties} = object.node
+    if (copies.has(object.node) || properties.some(each => keyName(each) === TEXT_KEY)) return false
+    copies.add(object.node)
+    return properties.some(
+      each => isSpread(each) && leadsToDescriptor({path: descend(object, each.argument), keys: []})
+    )
+  }
+
+  function leadsToDescriptor(object: Origin): boolean {
+    return trace(object, isDefine).origins.some(isDescriptor)
+  }
+
   function isDescriptor({path, keys}: Origin): boolean {
     const {node} = path
-    if (node.type === 'ObjectExpression') return taken.has(node)
-    if (node.type === 'ObjectPattern' && keys.length === 0)
-      return hasDescriptorType(node, code) || node.properties.some(each => keyName(each) === 'id')
+    if (node.type === 'ObjectExpression') return taken.has(node) || isCopy(descend(path, node))
+    if (node.type === 'ObjectPattern' && keys.length === 0) {
+      const hasId = node.properties.some(each => keyName(each) === 'id')
+      return (
+        hasId || hasDescriptorType(node, code) || (definesAny && !hasForeignKey(node.properties))
+      )
+    }
     const own = isCall(node) ? (keyName(node.callee) ?? nameOf(node.callee)) : nameOf(node)
     const name = keys.findLast(key => key !== undefined) ?? own ?? ''
     const binding = node.type === 'Identifier' ? findBinding(node.name, path) : undefined
     if (binding && keys.length === 0 && hasDescriptorType(binding.declaration.node, code))
       return true
     if ([own, ...keys].some(each => /(messages|msgs)$/i.test(each ?? ''))) return true
-    if (OPTIONS_NAME.test(name)) return false
+    if (
+      OPTIONS_NAME.test(name) ||
+      ERROR_NAME.test(name) ||
+      (node.type === 'ThisExpression' && keys.length === 0)
+    )
+      return false
     if (DESCRIPTOR_NAME.test(name)) return true
-    if (!binding) return false
-    if (specifierOf(binding) !== undefined)
+    if (binding && specifierOf(binding) !== undefined)
       return !isFromPackage(binding) && !OPTIONS_NAME.test(own!)
-    return keys.length === 0 && isUsedAsOne(binding)
+    return definesAny || (binding !== undefined && keys.length === 0 && isUsedAsOne(binding))
   }
 
   return reads
@@ -117,7 +146,8 @@ export function compiledReads(
       const object = isAccess
         ? {path: descend(read, node.object), keys: []}
         : matchedBy(read.parent!)
-      return trace(object, isDefine).origins.some(isDescriptor)
+      copies.clear()
+      return leadsToDescriptor(object)
     })
     .map(read => read.node)
 }

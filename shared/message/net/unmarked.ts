@@ -1,28 +1,14 @@
-// Descriptors that no site takes, and how they differ from another library's options.
-import {findBinding} from '../../syntax/bindings'
-import {
-  type Container,
-  descend,
-  remembered,
-  isAt,
-  isCall,
-  isMemberAccess,
-  keyName,
-  nameOf,
-  type Node,
-  type Path,
-  unwrap,
-  valueOf,
-  withWrappers
-} from '../../syntax/tree'
-import {trace} from '../../syntax/origins'
+// Descriptors that no site takes.
+import {evaluate} from '../../syntax/evaluate'
+import {branchesOf, trace} from '../../syntax/origins'
+import {type Container, descend, type Node, type Path, remembered, valueOf} from '../../syntax/tree'
 import {type IdChoices, idChoices} from '../id-choices'
 import type {PlanContext} from '../plan'
 import * as problems from '../problems'
-import {computed, explicitId, type Fields, readMembers, valueNode} from '../sites/fields'
+import {computed, explicitId, type Field, readMembers, valueNode} from '../sites/fields'
 import type {Site} from '../sites/find-sites'
-import {type Member, membersOf} from '../sites/members'
-import {isFromPackage} from './imports'
+import {membersOf} from '../sites/members'
+import {isExpected, looksLikeOptions} from './look-alikes'
 
 export interface Unmarked {
   path: Path<Container>
@@ -35,51 +21,19 @@ export interface Unmarked {
   problems: problems.Problem[]
 }
 
-const DESCRIPTOR_KEY = /^(id|\w+Id|defaultMessage|description|values)$/
-const ICU_ARGUMENT = /(?<![{$])\{\s*\w+\s*[,}]/
+/** What a schema, or a table of keys, has in place of a text. */
+const NO_TEXT = /^(string|defaultMessage)$/
 
-/** The variable with which a chain of members and calls begins. */
-function headOf(expression: Node): string | undefined {
-  let node = unwrap(expression)
-  while (isCall(node) || isMemberAccess(node))
-    node = unwrap(isCall(node) ? node.callee : node.object)
-  return nameOf(node)
-}
-
-/** What a test expects is a copy of a message, and no message of its own. */
-function isExpected(path: Path): boolean {
-  for (let outer = path.parent; outer; outer = outer.parent) {
-    if (isCall(outer.node) && headOf(outer.node) === 'expect')
-      return isMemberAccess(outer.node.callee)
-  }
-  return false
-}
-
-function isForeignArgument(path: Path): boolean {
-  const call = withWrappers(path).parent!.node
-  if (!isCall(call) && call.type !== 'NewExpression') return false
-  const binding = findBinding(headOf(call.callee) ?? '', path)
-  return !binding || binding.kind === 'parameter' || isFromPackage(binding)
-}
-
-function isDefaultProps(path: Path): boolean {
-  const owner = withWrappers(path).parent!.node
-  if (owner.type === 'AssignmentExpression') return keyName(owner.left) === 'defaultProps'
-  return 'key' in owner && nameOf(owner.key) === 'defaultProps'
-}
-
-/** Asked only of what has no id, which react-intl could not format, and no translation could name. */
-function looksLikeOptions(
-  path: Path,
-  members: Member[],
-  {description}: Fields,
-  text: string
-): boolean {
-  if (ICU_ARGUMENT.test(text)) return false
-  if (isForeignArgument(path) || isDefaultProps(path)) return true
-  if (description || isAt(withWrappers(path).parent, 'ArrayExpression')) return false
-  if (path.node.type === 'JSXOpeningElement') return true
-  return members.some(({node, spread}) => !spread && !DESCRIPTOR_KEY.test(keyName(node) ?? ''))
+/** A static text, or a part of a computed one that is written out here and not handed on. */
+function writtenText(field: Field | undefined, path: Path): unknown {
+  if (!field || !valueOf(field.member.node)) return undefined
+  if (field.static) return field.value
+  const texts = branchesOf(valueNode(field)).map(node => {
+    if (node.type === 'TemplateLiteral') return node.quasis.map(quasi => quasi.value.raw).join('')
+    const branch = evaluate(node, path)
+    return branch.static && branch.value
+  })
+  return texts.find(text => typeof text === 'string' && /\p{L}/u.test(text))
 }
 
 /** The expressions that sites get through variables and tables. */
@@ -97,26 +51,28 @@ export function readUnmarked(
   sites: Site[],
   {code, options}: PlanContext
 ): Unmarked {
+  if (isExpected(path)) return {path, problems: []}
   const members = membersOf(path.node)
   const fields = readMembers({members, path}, options)
-  const unmarked: Unmarked = {path, problems: []}
-  if (isExpected(path)) return unmarked
-
-  const {defaultMessage} = fields
-  const isWritten = defaultMessage?.static && valueOf(defaultMessage.member.node)
-  const text = isWritten ? defaultMessage.value : undefined
   const computedId = computed(fields.id)
-  unmarked.id = explicitId(fields)
-  if (computedId) unmarked.choices = idChoices(valueNode(fields.id!), path)
-  if (typeof text !== 'string') return unmarked
-  const hasId = computedId ?? unmarked.id
-  const isDoubtful = !hasId && (!text.trim() || looksLikeOptions(path, members, fields, text))
+  const choices = computedId && idChoices(valueNode(fields.id!), path)
+  const unmarked: Unmarked = {path, id: explicitId(fields), choices, problems: []}
+
+  const text = writtenText(fields.defaultMessage, path)
+  if (typeof text !== 'string' || NO_TEXT.test(text)) return unmarked
+  const isDoubtful =
+    !(choices ?? unmarked.id) &&
+    (!text.trim() ||
+      looksLikeOptions(
+        path,
+        members.map(each => each.node),
+        text
+      ))
   if (isDoubtful && !remembered(path, reachedBy, () => reachedBy(sites)).has(path.node))
     return unmarked
 
   unmarked.text = text
   unmarked.problems.push(problems.unmarkedDescriptor(path.node))
-  if (computedId && unmarked.choices!.open)
-    unmarked.problems.push(problems.untraceableId(computedId, code))
+  if (choices?.open) unmarked.problems.push(problems.untraceableId(computedId!, code))
   return unmarked
 }

@@ -14,6 +14,8 @@ export function mayRename(path: Path, isKnown: IsKnown): boolean {
   switch (node.type) {
     case 'ImportSpecifier':
       return renames(spelledName(node.imported), node.local, isKnown)
+    case 'ComponentParameter':
+      return renames(spelledName(node.name), node.local, isKnown)
     case 'VariableDeclarator':
       return renames(
         node.init ? findName(node.init, path, isKnown, 0) : undefined,
