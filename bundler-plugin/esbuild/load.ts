@@ -11,10 +11,7 @@ import {configPaths} from '../config-paths'
 import {throughInputMap, withoutMapComment} from '../input-map'
 import {runtimeCode} from '../split/runtime-module'
 import {toMessage} from './messages'
-import {fileFor, loaderFor, workingFolder} from './module-files'
-
-/** The files of the modules that came our way, by their names in the metafile. Unset for an asset. */
-export type Loaded = Map<string, string | undefined>
+import {fileFor, type Inputs, loaderFor} from './module-files'
 
 const isCode = (loader = 'js'): boolean => /^[jt]sx?$/.test(loader)
 const textOf = (contents: string | Uint8Array): string =>
@@ -27,10 +24,9 @@ export async function compileModules(
   host: PluginBuild,
   build: Build,
   inner: Plugin[],
-  loaded: Loaded
+  {folder, loaded, handed}: Inputs
 ): Promise<void> {
   const settings = host.initialOptions
-  const folder = workingFolder(settings)
   let isWatchSet = false
 
   /** esbuild watches only what a module's result names, so our first result names it all. */
@@ -48,7 +44,9 @@ export async function compileModules(
 
   /** Undefined where the code stays as it is. */
   function compile(code: string, file: string): OnLoadResult | undefined {
-    const compiled = build.compile(code, file)
+    const compiled = build.compile(code, file, {isScript: true})
+    if (compiled?.handed) handed.set(file, compiled.handed)
+    else handed.delete(file)
     const errors = compiled?.found.diagnostics.filter(isError) ?? []
     if (errors.length > 0) return {errors: errors.map(each => toMessage(each, build.options.root))}
     if (!compiled?.createMap) return undefined
@@ -72,24 +70,23 @@ export async function compileModules(
     return isOurs ? compile(textOf(contents ?? readFileSync(path)), file) : undefined
   }
 
-  const stdin = settings.stdin && (givenStdin.get(settings.stdin) ?? settings.stdin)
-  const ofStdin: Loaded = new Map()
-  let stdinErrors: OnLoadResult['errors']
-  if (stdin && isCode(stdin.loader)) {
-    const {sourcefile, resolveDir} = stdin
-    const file = fileFor(sourcefile ?? 'stdin', resolve(folder, resolveDir ?? ''))
+  /** esbuild reads `stdin` once, so it is compiled once. */
+  function compileStdin(stdin: StdinOptions): OnLoadResult['errors'] {
+    const {sourcefile, resolveDir = ''} = stdin
+    const file = fileFor(sourcefile ?? 'stdin', resolve(folder, resolveDir))
     const {contents = stdin.contents, errors} = compile(textOf(stdin.contents), file) ?? {}
     givenStdin.set((settings.stdin = {...stdin, contents}), stdin)
-    stdinErrors = errors
-    for (const name of ['<stdin>', sourcefile, withSlashes(relative(folder, file))])
-      if (name) ofStdin.set(name, file)
+    const path =
+      sourcefile && withSlashes(relative(folder, resolve(folder, resolveDir, sourcefile)))
+    loaded.set((resolveDir && path) || sourcefile || '<stdin>', file)
+    return errors
   }
 
+  const stdin = settings.stdin && (givenStdin.get(settings.stdin) ?? settings.stdin)
+  const errors = stdin && isCode(stdin.loader) ? compileStdin(stdin) : undefined
   host.onStart(() => {
-    loaded.clear()
-    for (const [name, file] of ofStdin) loaded.set(name, file)
     isWatchSet = false
-    return {errors: stdinErrors}
+    return {errors}
   })
 
   host.onResolve({filter: /^intl-lockstep\/runtime$/}, () => ({

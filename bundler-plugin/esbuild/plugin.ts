@@ -7,9 +7,9 @@ import {PLUGIN_NAME} from '../../shared/build/modules'
 import {NO_PARSER_MODULE} from '../../shared/build/remove-parser'
 import {isError} from '../../shared/diagnostics/diagnostic'
 import {messageOf} from '../../shared/diagnostics/lockstep-error'
-import {compileModules, type Loaded} from './load'
+import {compileModules} from './load'
 import {printIfLate, toMessage} from './messages'
-import {fileOfInput, workingFolder} from './module-files'
+import {Inputs, workingFolder} from './module-files'
 import {splitOutput, writeOutput} from './split'
 
 /**
@@ -31,7 +31,7 @@ function takeOverWriting(settings: BuildOptions): boolean {
 export async function setUp(host: PluginBuild, given: unknown, inner: Plugin[]): Promise<void> {
   const settings = host.initialOptions
   const root = settings.absWorkingDir ?? process.cwd()
-  const folder = workingFolder(settings)
+  const inputs = new Inputs(workingFolder(settings))
   const build = new Build(given, root)
   const output = settings.outdir ?? settings.outfile
   build.host = {outputs: output ? [resolve(root, output)] : []}
@@ -55,24 +55,17 @@ export async function setUp(host: PluginBuild, given: unknown, inner: Plugin[]):
     )
   }
 
-  const loaded: Loaded = new Map()
-  const fileOf = (input: string): string | undefined =>
-    loaded.has(input) ? loaded.get(input) : fileOfInput(input, folder)
-
-  function finish(result: BuildResult, metafile: Metafile): OnEndResult {
-    const inputs = Object.keys(metafile.inputs)
-    const skipped = inputs.flatMap(input => (loaded.has(input) ? [] : (fileOf(input) ?? [])))
+  async function finish(result: BuildResult, metafile: Metafile): Promise<OnEndResult> {
+    const filesOf = (some: string[]): string[] => some.flatMap(each => inputs.fileOf(each) ?? [])
+    const all = Object.keys(metafile.inputs)
+    const skipped = filesOf(all.filter(input => !inputs.loaded.has(input)))
     const diagnostics = [
-      ...build.finish(
-        inputs.flatMap(input => fileOf(input) ?? []),
-        {dropsParser}
-      ),
+      ...build.finish(filesOf(all), {dropsParser}),
       ...skippedFiles(build.sources, skipped, build.options)
     ]
-    if (!diagnostics.some(isError)) {
-      if (build.options.split) splitOutput(result, settings, build, fileOf)
-      if (writes) writeOutput(result.outputFiles!)
-    }
+    if (build.options.split && !diagnostics.some(isError))
+      diagnostics.push(...(await splitOutput(result, host, build, inputs)))
+    if (writes && !diagnostics.some(isError)) writeOutput(result.outputFiles!)
     build.restoreSidecars()
     const {root} = build.options
     return {
@@ -85,12 +78,12 @@ export async function setUp(host: PluginBuild, given: unknown, inner: Plugin[]):
     if (!result.metafile || result.errors.length > 0) return
     let outcome: OnEndResult
     try {
-      outcome = finish(result, result.metafile)
+      outcome = await finish(result, result.metafile)
     } catch (error) {
       outcome = {errors: [{pluginName: PLUGIN_NAME, text: messageOf(error), detail: error}]}
     }
     await printIfLate(host, outcome)
     return outcome
   })
-  await compileModules(host, build, inner, loaded)
+  await compileModules(host, build, inner, inputs)
 }

@@ -2,22 +2,26 @@
 import {chmodSync} from 'node:fs'
 import {dirname, join, relative, resolve} from 'node:path'
 import remapping from '@jridgewell/remapping'
-import type {BuildOptions, BuildResult, Metafile, OutputFile} from 'esbuild'
+import type {BuildOptions, BuildResult, Metafile, OutputFile, PluginBuild} from 'esbuild'
 import type MagicString from 'magic-string'
 import {MANIFEST_FILE} from '../../runtime/protocol'
+import type {Build} from '../../shared/build/build'
+import {textOf} from '../../shared/build/sources'
+import type {Diagnostic} from '../../shared/diagnostics/diagnostic'
 import {LockstepError} from '../../shared/diagnostics/lockstep-error'
 import {checksum} from '../../shared/files/cache-file'
+import {IN_NODE_MODULES} from '../../shared/files/packages'
 import {withSlashes} from '../../shared/files/paths'
 import {writeAtomically} from '../../shared/files/write-atomically'
-import {CATALOG_FOLDER, catalogFiles, createSplitter, printManifest} from '../split/chunk-catalogs'
-import {type Chunk, linkChunk, type Output, reachable} from '../split/link-chunks'
-import {PLUGIN_NAME} from '../../shared/build/modules'
-import type {Build} from '../../shared/build/build'
-import {queueCode} from '../split/runtime-module'
-import {workingFolder} from './module-files'
+import {catalogFiles, printManifest} from '../split/chunk-catalogs'
+import {linkChunk, type Output, reachable} from '../split/link-chunks'
+import {splitChunks} from '../split/split-chunks'
+import {describeBundle, RUNTIME_INPUT} from './describe-bundle'
+import type {Inputs} from './module-files'
 
-type FileOf = (input: string) => string | undefined
-
+const STDOUT = '<stdout>'
+/** In a module that imports the runtime. */
+const MAY_RENDER_ON_SERVER = /getServerSnapshot|export\s*\*|import\s*\*/
 /** As esbuild spells `[hash]`. */
 const HASH = /(?<![A-Z\d])[A-Z2-7]{8}(?![A-Z\d])/g
 const INLINE_MAP = /(?<=\/\/# sourceMappingURL=data:application\/json;base64,)[\w+/=]+(?=\s*$)/
@@ -32,47 +36,6 @@ export function writeOutput(files: OutputFile[]): void {
     // As esbuild does for a file with a hashbang.
     if (Buffer.from(contents.subarray(0, 2)).toString() === '#!') chmodSync(path, 0o755)
   }
-}
-
-function describeChunks(
-  {outputs}: Metafile,
-  settings: BuildOptions,
-  build: Build,
-  nameOf: (path: string) => string,
-  fileOf: FileOf
-): Output['chunks'] {
-  const folder = workingFolder(settings)
-  const split = createSplitter(build)
-  const scripts = Object.entries(outputs).filter(([path]) => /\.[cm]?js$/.test(path))
-  const importsOf = (output: Metafile['outputs'][string], kind: string): string[] =>
-    output.imports
-      .filter(each => each.kind === kind && !each.external)
-      .map(({path}) => nameOf(path))
-  // esbuild calls the target of an `import()` an entry point too.
-  const lazy = new Set(scripts.flatMap(([, output]) => importsOf(output, 'dynamic-import')))
-  const declared = Object.values(settings.entryPoints ?? []).map((each: string | {in: string}) =>
-    resolve(folder, typeof each === 'string' ? each : each.in)
-  )
-
-  const chunks = scripts.map(([path, output]): [string, Chunk] => {
-    const {entryPoint, inputs} = output
-    const isEntry =
-      entryPoint !== undefined &&
-      (!lazy.has(nameOf(path)) || declared.includes(resolve(folder, entryPoint)))
-    const kept = Object.keys(inputs).filter(input => inputs[input]!.bytesInOutput > 0)
-    const chunk = {
-      isEntry,
-      holdsRuntime: kept.includes(`${PLUGIN_NAME}:runtime`),
-      imports: importsOf(output, 'import-statement'),
-      dynamicImports: importsOf(output, 'dynamic-import'),
-      catalogs: split(
-        kept.flatMap(input => fileOf(input) ?? []),
-        isEntry
-      )
-    }
-    return [nameOf(path), chunk]
-  })
-  return new Map(chunks)
 }
 
 /** The chunk's new text, and that of its source map if it has one. */
@@ -112,30 +75,58 @@ function newHashes(
   return hashes
 }
 
+/** Whether the browsers that the build is for know top-level `await`. */
+function canAwait({esbuild, initialOptions: {target, supported}}: PluginBuild): Promise<boolean> {
+  return esbuild.transform('await 0', {target, supported, logLevel: 'silent'}).then(
+    () => true,
+    () => false
+  )
+}
+
+/** All locales are large, and most servers read theirs with `loadCatalogs`. */
+function needsServerTexts(metafile: Metafile, inputs: Inputs): boolean {
+  return Object.entries(metafile.inputs).some(([input, {imports}]) => {
+    if (!imports.some(({path}) => path === RUNTIME_INPUT)) return false
+    const code = textOf(inputs.fileOf(input) ?? '')
+    return !code || MAY_RENDER_ON_SERVER.test(code)
+  })
+}
+
 /** Adds the catalogs and the manifest to the result, and links its chunks to them. */
-export function splitOutput(
+export async function splitOutput(
   result: BuildResult,
-  settings: BuildOptions,
+  host: PluginBuild,
   build: Build,
-  fileOf: FileOf
-): void {
-  const absWorkingDir = workingFolder(settings)
+  inputs: Inputs
+): Promise<Diagnostic[]> {
+  const settings = host.initialOptions
   const {outdir, outfile, format, platform, publicPath} = settings
-  const target = outdir ?? (outfile && dirname(outfile))
-  if (!target) {
+  if (!result.outputFiles) {
     throw new LockstepError(
-      'Option `split` needs a folder for its catalogs.\nSet `outdir` in esbuild.'
+      'Option `split` needs a folder for its catalogs.\nSet `outdir` in esbuild, or `write: false`.'
     )
   }
-  const folder = resolve(absWorkingDir, target)
+  const target = outdir ?? (outfile && dirname(outfile))
+  const folder = resolve(inputs.folder, target ?? '')
+  // With no folder, there is one script, which the result calls this.
   const nameOf = (path: string): string =>
-    withSlashes(relative(folder, resolve(absWorkingDir, path)))
+    target ? withSlashes(relative(folder, resolve(inputs.folder, path))) : STDOUT
+  const bundle = describeBundle(result.metafile!, settings, inputs, nameOf)
+  // A build of styles alone.
+  if (!target && bundle.chunks.size === 0) return []
+  const split = splitChunks(build, bundle)
+  const chunks = [...bundle.chunks].map(
+    ([file, chunk]) => [file, {...chunk, catalogs: split.byChunk.get(file)}] as const
+  )
   const output: Output = {
-    chunks: describeChunks(result.metafile!, settings, build, nameOf, fileOf),
+    chunks: new Map(chunks),
     isModule: format === 'esm' || (!format && platform === 'neutral'),
-    folder: CATALOG_FOLDER,
+    folder: split.folder,
     publicPath: publicPath ? publicPath.replace(/\/?$/, '/') : undefined,
-    queue: queueCode(build)
+    split,
+    canAwait: await canAwait(host),
+    // Plugins make an inline worker from a build that is written to no folder, or to their cache.
+    embeds: !target || IN_NODE_MODULES.test(`/${relative(build.options.root, folder)}/`)
   }
 
   const isOurs = (file: OutputFile): boolean =>
@@ -144,18 +135,23 @@ export function splitOutput(
     result.outputFiles!.filter(isOurs).map(file => [nameOf(file.path), file.text])
   )
   const edits = new Map<string, string>()
-  for (const file of platform === 'node' ? [] : output.chunks.keys()) {
+  const isLinked = !split.isServer || needsServerTexts(result.metafile!, inputs)
+  for (const file of isLinked ? output.chunks.keys() : []) {
     const edited = linkChunk(file, texts.get(file)!, output)
     if (!edited) continue
     withMaps(file, edited, texts)
     edits.set(file, checksum(texts.get(file)!))
   }
+  if (!target) {
+    result.outputFiles = [...texts].map(([path, text]) => outputFile(path, text))
+    return split.diagnostics
+  }
 
   const hashes = newHashes(output, edits, settings)
   const rename = (text: string): string => text.replace(HASH, old => hashes.get(old) ?? old)
   const byChunk = [...output.chunks].map(([file, {catalogs}]) => [rename(file), catalogs] as const)
-  const added = catalogFiles(byChunk.map(([, catalogs]) => catalogs))
-  added.set(MANIFEST_FILE, printManifest(build.catalogs.locales, byChunk))
+  const added = catalogFiles([...split.byChunk.values(), split.whole])
+  added.set(MANIFEST_FILE, printManifest(split.locales, byChunk, split))
   result.metafile = JSON.parse(rename(JSON.stringify(result.metafile))) as Metafile
   result.outputFiles = [
     ...result.outputFiles!.filter(file => !isOurs(file)),
@@ -164,4 +160,5 @@ export function splitOutput(
     ),
     ...[...added].map(([file, text]) => outputFile(join(folder, file), text))
   ]
+  return split.diagnostics
 }

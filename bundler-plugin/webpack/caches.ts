@@ -33,7 +33,7 @@ export function dependOnValues(loader: LoaderContext, build: Build, isStored: bo
   ]
   for (const key of keys) {
     const value = loader._compilation?.valueCacheVersions?.get(key)
-    if (!loader._module || value === undefined) return loader.cacheable(false)
+    if (!loader._module?.buildInfo || value === undefined) return loader.cacheable(false)
     ;(loader._module.buildInfo.valueDependencies ??= new Map()).set(key, value)
   }
 }

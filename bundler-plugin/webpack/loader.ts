@@ -11,6 +11,7 @@ import {throughInputMap, withoutMapComment} from '../input-map'
 import {RUNTIME_FILE, runtimeCode} from '../split/runtime-module'
 import type {LoaderOptions} from './add-loader'
 import {dependOnValues} from './caches'
+import {QUEUE_AND_HOST} from './link-catalogs'
 import {isAsset} from './module-files'
 import type {LoaderContext} from './types'
 
@@ -60,7 +61,10 @@ export default function load(
   const file = this.resourcePath
   if (file === RUNTIME_FILE) {
     this.cacheable(false)
-    return this.callback(null, runtimeCode(build))
+    return this.callback(
+      null,
+      runtimeCode(build, {queue: QUEUE_AND_HOST, isDevelopment: this.mode === 'development'})
+    )
   }
   const request = this.loaders.map(({path}) => path).join('!')
   if (!isSource(file) || isAsset(this._module?.type, request))
@@ -72,6 +76,8 @@ export default function load(
 
   const compiled = build.compile(new TextDecoder().decode(content), file)
   if (compiled) dependOnValues(this, build, options.isCacheStored)
+  if (compiled?.handed && this._module?.buildInfo)
+    this._module.buildInfo.intlLockstep = compiled.handed
   if (!compiled?.createMap) return this.callback(null, content, map, meta)
   const {code, createMap} = compiled
   if (this.sourceMap) this.callback(null, ...withMap(this, {code, createMap}, map))

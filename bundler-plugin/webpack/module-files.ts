@@ -17,11 +17,7 @@ export function fileOf({resource, type, request}: Module): string | undefined {
   return file && isSource(file) && !isAsset(type, request) ? file : undefined
 }
 
-/** The modules, with those that were concatenated in the place of the result. */
-export function unpacked(modules: Iterable<Module>): Module[] {
-  return [...modules].flatMap(module => (module.modules ? [...module.modules] : [module]))
-}
-
+/** Also those of the modules that were concatenated into one. */
 export function filesOf(modules: Iterable<Module>): string[] {
-  return unpacked(modules).flatMap(module => fileOf(module) ?? [])
+  return [...modules].flatMap(each => (each.modules ? filesOf(each.modules) : (fileOf(each) ?? [])))
 }

@@ -11,8 +11,9 @@ import {configPaths} from '../config-paths'
 import {RUNTIME_FILE, RUNTIME_NAME} from '../split/runtime-module'
 import {addLoader} from './add-loader'
 import {publishValues, versionCache} from './caches'
+import {describeModules} from './describe-modules'
 import {filesOf} from './module-files'
-import {splitCatalogs} from './split'
+import {splitCatalogs, type SplitSettings} from './split'
 import type {Compilation, Compiler} from './types'
 
 function addAlias({options: {resolve}}: Compiler, name: string, alias: string): void {
@@ -45,7 +46,14 @@ function createReport(compiler: Compiler, build: Build): Report {
   }
 }
 
-function follow(compiler: Compiler, compilation: Compilation, build: Build, report: Report): void {
+/** Follows the compiler's own compilation. `elsewhere` fills with the files of its children. */
+function follow(
+  compiler: Compiler,
+  compilation: Compilation,
+  build: Build,
+  report: Report,
+  elsewhere: string[]
+): void {
   const {WebpackError} = compiler.webpack
 
   /** An error that is thrown from a hook would end watch mode. */
@@ -71,13 +79,40 @@ function follow(compiler: Compiler, compilation: Compilation, build: Build, repo
   })
   if (!isReady) return
 
+  let settings: SplitSettings | undefined
   compilation.hooks.finishModules.tap(PLUGIN_NAME, modules => {
     attempt(() => {
       const dropsParser = compiler.options.mode !== 'development'
-      report(compilation, build.finish(filesOf(modules), {dropsParser}))
+      const reportHere = report.bind(undefined, compilation)
+      reportHere(build.finish([...filesOf(modules), ...elsewhere], {dropsParser}))
+      if (!build.options.split) return
+      settings = {
+        build,
+        modules: describeModules(compilation, modules),
+        elsewhere,
+        report: reportHere
+      }
     })
   })
-  if (build.options.split) splitCatalogs(compiler, compilation, build)
+  if (build.options.split) splitCatalogs(compiler, compilation, () => settings)
+}
+
+/** A child, such as worker-loader's, leaves its problems to the parent. Most have nothing to split. */
+function followChild(
+  compiler: Compiler,
+  child: Compilation,
+  build: Build,
+  elsewhere: string[]
+): void {
+  let settings: SplitSettings | undefined
+  child.hooks.finishModules.tap(PLUGIN_NAME, modules => {
+    const files = filesOf(modules)
+    for (const file of files) elsewhere.push(file)
+    if (!build.options.split || !files.includes(RUNTIME_FILE)) return
+    build.finish(files, {dropsParser: false, isPart: true})
+    settings = {build, modules: describeModules(child, modules), elsewhere: [], report() {}}
+  })
+  if (build.options.split) splitCatalogs(compiler, child, () => settings)
 }
 
 export function applyPlugin(compiler: Compiler, given: Options = {}): void {
@@ -97,10 +132,14 @@ export function applyPlugin(compiler: Compiler, given: Options = {}): void {
   if (build.options.removeParser && compiler.options.mode !== 'development')
     addAlias(compiler, PARSER_PACKAGE, NO_PARSER_MODULE)
   const report = createReport(compiler, build)
+  let elsewhere: string[] = []
   compiler.hooks.thisCompilation.tap(PLUGIN_NAME, compilation => {
     inWorker.run++
     inWorker.outputs = [compiler.outputPath]
-    follow(compiler, compilation, build, report)
+    follow(compiler, compilation, build, report, (elsewhere = []))
+  })
+  compiler.hooks.compilation.tap(PLUGIN_NAME, compilation => {
+    if (compilation.compiler !== compiler) followChild(compiler, compilation, build, elsewhere)
   })
   compiler.hooks.afterEmit.tap(PLUGIN_NAME, () => build.restoreSidecars())
 }

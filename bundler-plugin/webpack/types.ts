@@ -1,4 +1,5 @@
 // The parts of webpack's and Rspack's interfaces that we use. Neither is installed with this package.
+import type {Handed} from '../../shared/build/handed'
 
 interface Hook<Arguments extends unknown[]> {
   tap(options: string | {name: string; stage: number}, listener: (...all: Arguments) => void): void
@@ -11,11 +12,15 @@ export interface Module {
   request?: string
   /** Those that were concatenated into this one. */
   modules?: Iterable<Module>
-  buildInfo: {valueDependencies?: Map<string, string>}
+  rootModule?: Module
+  /** Caches keep it with the module. */
+  buildInfo?: {valueDependencies?: Map<string, string>; intlLockstep?: Handed}
+  identifier(): string
 }
 
 export interface Chunk {
   id?: string | number | null
+  runtime: unknown
   files: Iterable<string>
   groupsIterable: Iterable<{chunks: readonly Chunk[]}>
   getAllReferencedChunks(): Iterable<Chunk>
@@ -32,6 +37,11 @@ export interface Compilation {
     finishModules: Hook<[Iterable<Module>]>
     additionalTreeRuntimeRequirements: Hook<[Chunk, Set<string>]>
     processAssets: Hook<[]>
+  }
+  compiler: Compiler
+  moduleGraph: {
+    getOutgoingConnections(module: Module): Iterable<{module?: Module; resolvedModule?: Module}>
+    getExportsInfo(module: Module): {getUsed(name: string, runtime: unknown): number}
   }
   chunks: Iterable<Chunk>
   chunkGraph: {
@@ -52,17 +62,24 @@ export interface Compilation {
   getAsset(name: string): object | undefined
 }
 
+type Platform = {node?: boolean | null; web?: boolean | null}
 type Cache = boolean | {type?: string; version?: string}
 type Aliases = Record<string, unknown> | {name: string; alias: string; onlyModule: boolean}[]
 
 export interface Compiler {
   context: string
   outputPath: string
-  platform?: {node?: boolean | null; browser?: boolean | null}
-  hooks: {thisCompilation: Hook<[Compilation]>; afterEmit: Hook<[]>}
+  platform?: Platform
+  hooks: {
+    thisCompilation: Hook<[Compilation]>
+    compilation: Hook<[Compilation]>
+    afterEmit: Hook<[]>
+  }
   getInfrastructureLogger(name: string): {warn(text: string): void}
   options: {
     mode?: string
+    externalsPresets: Platform
+    output: {library?: unknown}
     cache?: Cache
     experiments?: {cache?: Cache}
     module: {rules: unknown[]}
@@ -75,7 +92,7 @@ export interface Compiler {
       change: (data: {request: string}) => void
     ) => {apply(compiler: Compiler): void}
     RuntimeGlobals: Record<
-      'ensureChunkHandlers' | 'interceptModuleExecution' | 'publicPath' | 'require',
+      'ensureChunkHandlers' | 'interceptModuleExecution' | 'publicPath' | 'requireScope',
       string
     >
     RuntimeModule: {new (name: string, stage: number): object; STAGE_ATTACH: number}
@@ -87,6 +104,7 @@ export interface Compiler {
 export interface LoaderContext {
   loaders: {path: string}[]
   resourcePath: string
+  mode?: string
   sourceMap?: boolean
   _module?: Module
   _compilation?: Compilation

@@ -1,7 +1,7 @@
 // Tells a bundler's modules apart: sources, installed packages and the rest.
 import {isAbsolute} from 'node:path'
 import type {ResolvedOptions} from '../config/options'
-import {SOURCE_FILE} from '../scan/source-files'
+import {SOURCE_FILE} from '../source/kinds'
 
 export const PLUGIN_NAME = 'intl-lockstep'
 

@@ -1,7 +1,7 @@
 // One interface over the real bundlers. Each builds `src/main.*` of a project into `dist`.
 import {mkdtempSync, readdirSync, readFileSync, rmSync} from 'node:fs'
 import {createRequire} from 'node:module'
-import {join} from 'node:path'
+import {join, resolve} from 'node:path'
 import {stripVTControlCharacters} from 'node:util'
 import {afterAll, beforeAll, onTestFinished} from 'vitest'
 import {createHostedApp} from './downloads.js'
@@ -41,7 +41,7 @@ function entriesOf(app, {entries = ['main']}) {
   return Object.fromEntries(entries.map(name => [name, pathOf(name)]))
 }
 
-const outDirOf = (app, {outDir = 'dist'}) => app.path(outDir)
+const outDirOf = (app, {outDir = 'dist'}) => resolve(app.root, outDir)
 
 /** Our plugin, unless `options` is null, and then the test's own. */
 const pluginsOf = (host, options, {plugins = []}, ...more) => [

@@ -165,8 +165,8 @@ globalThis.intl.formatMessage({
 
     expect((await build(app, {...options, split: true, messagesDir: 'messages'})).errors).toBe('')
     expect(catalogsOf(app.output(), 'close')).toEqual({
-      de: {close: 'Zu', more: 'Mehr', next: 'Weiter', ok: 'Okay'},
-      en: {close: 'Close', more: 'More', ok: 'Okay'}
+      de: {back: null, close: 'Zu', more: 'Mehr', next: 'Weiter', ok: 'Okay'},
+      en: {back: null, close: 'Close', more: 'More', next: null, ok: 'Okay'}
     })
     // No catalog has the installed package's own texts.
     expect(scriptsOf(app.output())).toMatch(/Next[^]*Back/)

@@ -158,6 +158,45 @@ test.each(['webpack', 'rspack', 'esbuild'])(
   }
 )
 
+test.each(['webpack', 'rspack', 'esbuild'])('%s compiles Vue, Svelte and MDX', async name => {
+  const call = text => `intl.formatMessage({defaultMessage: '${text}', description: 'Gone'})`
+  const components = {
+    'a.svelte': `<script>let {intl} = $props()</script><p>{${call('Svelte {n}')}}</p>`,
+    'b.mdx': `export const a = intl => ${call('MDX')}\n\n<FormattedMessage defaultMessage="Hello" />`,
+    ...(name !== 'esbuild' && {
+      'c.vue': `<script>export default {title: intl => ${call('Script')}}</script>
+<template><p :title="${call('Vue')}" /></template>`
+    })
+  }
+  const names = Object.keys(components)
+  const app = createApp({
+    ...Object.fromEntries(names.map(each => [`src/${each}`, components[each]])),
+    'src/main.js': names.map(each => `import('./${each}').then(console.log)`).join('\n')
+  })
+  const rules = ['svelte', 'vue'].map(kind => ({
+    test: RegExp(`${kind}$`),
+    loader: `${kind}-loader`
+  }))
+  const settings =
+    name === 'esbuild'
+      ? {innerPlugins: [load('esbuild-svelte')(), load('@mdx-js/esbuild').default()]}
+      : {
+          rules: [...rules, {test: /mdx$/, loader: '@mdx-js/loader'}],
+          plugins: [new (load('vue-loader').VueLoaderPlugin)()]
+        }
+  const options = {
+    messagesDir: 'messages',
+    removeDefaultMessage: true,
+    idInterpolationPattern: '[name].[sha512:contenthash:hex:6]'
+  }
+  expect((await bundler(name).build(app, options, settings)).errors).toBe('')
+  const extracted = names.flatMap(each => app.json(`messages/src/${each}.json`))
+  expect(extracted).toHaveLength(name === 'esbuild' ? 3 : 5)
+  const code = scriptsOf(app.output())
+  expect(extracted.filter(({id}) => !code.includes(id))).toEqual([])
+  expect(code).not.toMatch(/Gone|defaultMessage/)
+})
+
 describe('esbuild', () => {
   const {build} = bundler('esbuild')
 
