@@ -43,6 +43,7 @@ export function lintFile(path: string, text: string, cwd: string): LintedFile {
   // A new graph for each file reads the imported files again, and parses those that have changed.
   const graph = createGraph({
     options,
+    cache: false,
     memory: project.memory,
     factsOf: at => (sourceName(at, options.root) === file ? facts : undefined)
   })
@@ -61,7 +62,7 @@ export function lintFile(path: string, text: string, cwd: string): LintedFile {
       return CALL_CHECKS[code](graph, module)
     if (code !== 'unused-message') return ofSource.filter(each => each.code === code)
     if (facts.definitions.length === 0) return []
-    const whole = (project.wholeGraph ??= openProjectGraph(options, project.memory))(path, text)
+    const whole = (project.wholeGraph ??= openProjectGraph(options))(path, text)
     return CALL_CHECKS[code](whole, whole.moduleAt(path))
   }
 }

@@ -3,7 +3,7 @@ import {statSync} from 'node:fs'
 import type {ResolvedOptions} from '../shared/config/options'
 import {sourceName} from '../shared/files/paths'
 import {FACT_READER} from '../shared/graph/facts-of-text'
-import {createGraph, type FactsMemory, type Graph} from '../shared/graph/graph'
+import {createGraph, type Graph} from '../shared/graph/graph'
 import {createScanner} from '../shared/scan/scan'
 
 function stampOf(path: string): string {
@@ -12,10 +12,7 @@ function stampOf(path: string): string {
 }
 
 /** Gives the graph in which the file at `path` has the text `code`. */
-export function openProjectGraph(
-  options: ResolvedOptions,
-  memory: FactsMemory
-): (path: string, code: string) => Graph {
+export function openProjectGraph(options: ResolvedOptions): (path: string, code: string) => Graph {
   const silent = {onMsgExtracted: undefined, onMetaExtracted: undefined, onMsgError: undefined}
   const scan = createScanner({...options, ...silent, messagesDir: undefined}, {facts: FACT_READER})
   let saved: {stamp: string; graph: Graph} | undefined
@@ -23,12 +20,12 @@ export function openProjectGraph(
   return (path, code) => {
     const scanned = scan()
     const stamp = [...scanned.sources.values()].map(stampOf).join()
-    if (saved?.stamp !== stamp) saved = {stamp, graph: createGraph({options, scanned, memory})}
+    if (saved?.stamp !== stamp) saved = {stamp, graph: createGraph({options, scanned})}
     if (saved.graph.textAt(path) === code) return saved.graph
     const file = sourceName(path, options.root)
     const textOf = (at: string): string | undefined =>
       sourceName(at, options.root) === file ? code : undefined
     const sources = new Map(scanned.sources).set(file, path)
-    return createGraph({options, scanned: {...scanned, sources}, memory, textOf})
+    return createGraph({options, scanned: {...scanned, sources}, textOf})
   }
 }

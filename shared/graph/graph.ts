@@ -8,6 +8,7 @@ import type {ScanResult} from '../scan/scan'
 import {SOURCE_FILE} from '../source/kinds'
 import {factsOfText, opaqueFacts} from './facts-of-text'
 import {createResolver, type ResolveSettings} from './resolve'
+import {openStoredFacts} from './stored-facts'
 
 /** Kept between graphs, so that only a text that has changed is parsed again. */
 export type FactsMemory = Map<string, {code: string; facts: Facts}>
@@ -21,6 +22,9 @@ export interface GraphSettings extends ResolveSettings {
   factsOf?: (path: string) => Facts | undefined
   /** Whether a module is read. Default: the sources of the scan, and all outside node_modules. */
   follows?: (path: string) => boolean
+  /** `false` neither reads nor writes the facts that are stored of files. */
+  cache?: boolean
+  /** For the texts whose facts are not stored. */
   memory?: FactsMemory
 }
 
@@ -66,11 +70,21 @@ export function createGraph(settings: GraphSettings): Graph {
     }
   }
 
+  function storedFacts(path: string, file: string): Facts {
+    try {
+      return once(storedFacts, () => openStoredFacts(options))(file, path)
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code) return opaqueFacts()
+      throw error
+    }
+  }
+
   function factsAt(path: string, file: string): Facts {
     const isFromHost = settings.textOf?.(path) !== undefined
     const kept = isFromHost ? undefined : (scanned?.facts.get(file) as Facts | undefined)
     const given = settings.factsOf?.(path) ?? kept
     if (given) return given
+    if (!isFromHost && settings.cache !== false) return storedFacts(path, file)
     const code = textAt(path)
     if (code === undefined) return opaqueFacts()
     const earlier = memory?.get(path)

@@ -91,6 +91,7 @@ export function createResolver(root: string, settings: ResolveSettings): Resolve
   function isPackage(text: string, folder: string): boolean {
     const name = /^(@[^/]+\/)?\w[^/]*/.exec(text)?.[0]
     if (!name) return false
+    if (/^(react|react-dom|react-intl|@formatjs\/.*)$/.test(name)) return true
     const installed = findPackage(name, folder)
     if (installed) return IN_NODE_MODULES.test(installed)
     const version = dependenciesOf(folder)[name]

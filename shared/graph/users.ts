@@ -121,10 +121,19 @@ export function passingAtHome(graph: Graph, home: Module, id: string, name: stri
   return calls.length > 0 ? passingIn(calls, name) : 'unknown'
 }
 
+/** A misspelt argument of a translation is in no source, which shows without a parse. */
+function isSpeltNearCalls(graph: Graph, name: string): boolean {
+  const {files, sources} = graph.settings.scanned!
+  const texts = graph.once(isSpeltNearCalls, () =>
+    [...files.keys()].map(file => graph.textAt(sources.get(file)!) ?? '')
+  )
+  return texts.some(text => text.includes(name))
+}
+
 /** Whether a message is formatted, only by calls that we see, and each of them passes this value. */
 export function passing(graph: Graph, id: string, name: string): Passing {
   const path = graph.settings.scanned?.sources.get(messageWithId(graph, id)?.place.file ?? '')
-  if (!path) return 'unknown'
+  if (!path || !isSpeltNearCalls(graph, name)) return 'unknown'
   // Most often the message's own file tells that it is not so, and the others need not be read.
   const home = graph.moduleAt(path)
   const atHome = passingIn(callsIn(graph, home, id), name)

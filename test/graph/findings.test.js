@@ -41,6 +41,10 @@ describe('missing-value', () => {
       `x = <FormattedMessage {...rest} id="hello" values={{}} /> //!`,
       `x = <FormattedMessage defaultMessage="{a}" tagName="p" /> //!`,
       `jsx(FormattedMessage, _extends({}, m.hello, {values: {}})) //!`),
+    'react-intl that is not installed': using(
+      `import {useIntl, FormattedMessage} from 'react-intl'; const {formatMessage: f} = useIntl()`,
+      `f(m.hello) //!`,
+      `x = <FormattedMessage {...m.hello} /> //!`),
     'both branches of a condition': using(
       `intl.formatMessage(a ? m.terms : m.hello, {link}) //!`,
       `const one = a ? m.hello : m.terms, other = given ?? m.hello`,

@@ -15,5 +15,5 @@ export function graphOf(files, given = {}, settings = {}) {
   const project = createProject({'package.json': {private: true}, ...files})
   const options = resolveOptions({root: project.root, ...given})
   const scanned = scan(options, {cache: false, facts: FACT_READER})
-  return {...project, graph: createGraph({options, scanned, ...settings})}
+  return {...project, graph: createGraph({options, scanned, cache: false, ...settings})}
 }

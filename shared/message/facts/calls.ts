@@ -22,7 +22,8 @@ import type {MessageCall, PassedValue, Value} from './facts'
 
 /** `FormattedMessage`'s own. A component that takes others may make values of them. */
 const PROPS = [...DESCRIPTOR_KEYS, 'values', 'tagName', 'children', 'ignoreTag', 'key', 'ref']
-const OWN_CODE: Value = {of: {self: true}, key: ''}
+/** A new one each time, since a value belongs to one file. */
+const ownCode = (): Value => ({of: {self: true}, key: ''})
 
 /** The keys of an object literal, if they are all spelt out. */
 export function keysOf(expression: Node | undefined, reading: Reading): PassedValue[] | undefined {
@@ -75,19 +76,19 @@ export function originOf(expression: Node, path: Path, reading: Reading, hops = 
   const node = unwrap(expression)
   const imported = describe(node, reading)
   if (imported || hops === 0) return imported
-  if (isFunction(node) || node.type === 'ObjectExpression') return OWN_CODE
+  if (isFunction(node) || node.type === 'ObjectExpression') return ownCode()
   if (node.type === 'AwaitExpression') return originOf(node.argument, path, reading, hops - 1)
   if (isCall(node)) {
     const wraps = node.arguments.some(each => isFunction(unwrap(each)))
-    return wraps ? OWN_CODE : originOf(node.callee, path, reading, hops - 1)
+    return wraps ? ownCode() : originOf(node.callee, path, reading, hops - 1)
   }
   if (isMemberAccess(node)) {
-    if (node.object.type === 'ThisExpression' && keyName(node) !== 'props') return OWN_CODE
+    if (node.object.type === 'ThisExpression' && keyName(node) !== 'props') return ownCode()
     return originOf(node.object, path, reading, hops - 1)
   }
   const isName = node.type === 'Identifier' || node.type === 'JSXIdentifier'
   const binding = isName ? findBinding(node.name, path) : undefined
-  if (binding?.kind === 'other') return OWN_CODE
+  if (binding?.kind === 'other') return ownCode()
   const init = binding && initOf(binding.declaration.node)
   return init ? originOf(init, binding.declaration, reading, hops - 1) : null
 }
