@@ -23,6 +23,7 @@ test('an id that any file has as a string stays, and one that only an output has
     'in.html',
     'error.404',
     'state_on',
+    'in.library',
     hashed
   ]
   const app = createApp(
@@ -36,6 +37,11 @@ test('an id that any file has as a string stays, and one that only an output has
       'src/menu.json': [{title: 'in.json'}],
       'src/menu.yml': '- title: in.yaml # comment\n',
       'src/index.html': '<p data-text="in.html"></p>',
+      'package.json': {dependencies: {kit: '1', other: '1'}},
+      'node_modules/kit/package.json': {peerDependencies: {'react-intl': '*'}},
+      'node_modules/kit/dist/index.js': sourceOf({'in.library': 'Close'}),
+      'node_modules/other/package.json': {},
+      'node_modules/other/index.js': sourceOf({in: 'No user of react-intl'}),
       'src/a.test.js': `'in.test'`,
       'messages.json': {'in.output': {id: 'in.output', defaultMessage: 'Old'}},
       'compiled-lang/de.json': {'in.output': 'Alt'},

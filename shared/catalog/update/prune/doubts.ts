@@ -5,7 +5,7 @@ import {readCatalogFile} from '../../read/catalog-file'
 import {isInstalled} from '../../read/find-files'
 import type {History} from '../../read/history'
 import {alwaysIncluded, type InventoryIndex} from '../../read/inventory'
-import {type Mentions, readMentions} from './mentions'
+import {mentionsInLibraries, mentionsInProject} from './mentions'
 
 export interface Doubts {
   /** A sign that the app asks for the id, and the file that gives it. */
@@ -21,7 +21,8 @@ function once<Value>(make: () => Value): () => Value {
 
 export function createDoubts(scanned: ScanResult, index: InventoryIndex, history: History): Doubts {
   const {options, sources, used, listed: files} = index
-  const mentions = once((): Mentions => readMentions(scanned, options, [...files.keys()]))
+  const mentions = once(() => mentionsInProject(scanned, options, [...files.keys()]))
+  const inLibraries = once(() => mentionsInLibraries(options.root))
   const prefixes = [...scanned.files.values()].flatMap(found => found.prefixes)
   const alwaysInclude = [...options.alwaysInclude, ...new Set(prefixes.map(each => `${each}*`))]
   const currentTexts = once(
@@ -58,7 +59,10 @@ export function createDoubts(scanned: ScanResult, index: InventoryIndex, history
   function reasonToKeep({id, text, draft, isAmbiguous}: Entry): string | undefined {
     if (isAmbiguous) return 'its keys can be read in two ways'
     if (installedIds().has(id)) return `${installedIds().get(id)} has it too`
-    return signOf(id)?.reason ?? (text || draft ? unseenText(id) : undefined)
+    const reason = signOf(id)?.reason
+    if (reason) return reason
+    const library = inLibraries().fileWith(id)
+    return library ? `${library} has it as a string` : text || draft ? unseenText(id) : undefined
   }
 
   return {signOf, reasonToKeep}

@@ -5,13 +5,13 @@ import {join} from 'node:path'
 import type {ResolvedOptions} from '../../../config/options'
 import {sourceName} from '../../../files/paths'
 import {readText} from '../../../files/read-text'
-import {fileError} from '../../../files/write-atomically'
 import type {ScanResult} from '../../../scan/scan'
 import {exclusionsOf} from '../../../scan/source-files'
 import {SIDECAR_OF_SOURCE} from '../../../sidecars/sidecar-format'
 import {decodeJsxString} from '../../../syntax/jsx-string'
 import {looseText} from '../../icu-parts'
 import {isFolder} from '../../read/find-files'
+import {librarySources} from './libraries'
 
 export interface Mentions {
   /** The name of a file that has this string. */
@@ -25,6 +25,7 @@ const NO_SOURCE =
   /^\.|[.-]lock(\.\w+)?$|\.(pot?|mo|xlf|xliff|arb|csv|map|snap|log|tsbuildinfo|png|jpe?g|gif|webp|ico|woff2?|ttf|eot|mp[34]|pdf|zip|t?gz|wasm)$/i
 const DATA_FILE = /\.(json[5c]?|ya?ml)$/i
 const MAX_OTHER_BYTES = 2_000_000
+const NOT_BINARY = /^[^\0]*$/
 const QUOTES = [/(?<!\\)"/, /(?<!\\)'/, /(?<!\\)`/]
 const ID_START = /^\S*\w\w[._:/-]$/
 /** The text of an element, and an unquoted value in YAML or in an attribute. */
@@ -93,30 +94,38 @@ function otherFiles(
     .sort()
 }
 
-export function readMentions(
-  scanned: ScanResult,
-  options: ResolvedOptions,
-  catalogs: string[]
-): Mentions {
+interface Text {
+  name: string
+  code: string
+  isSource: boolean
+}
+
+/** A file that cannot be read is no source of ours, or the scan has reported it. */
+function* textsOf(
+  files: Iterable<[string, string]>,
+  isSource: boolean,
+  wanted: RegExp
+): Generator<Text> {
+  for (const [name, path] of files) {
+    try {
+      const code = readText(path)
+      if (wanted.test(code)) yield {name, code, isSource}
+    } catch {
+      continue
+    }
+  }
+}
+
+function mentionsIn(...groups: Iterable<Text>[]): Mentions {
   const [strings, starts] = [new Map<string, string>(), new Map<string, string>()]
 
-  function read(name: string, path: string, isSource: boolean): void {
-    let code: string
-    try {
-      code = readText(path)
-    } catch (error) {
-      if (isSource) throw fileError('read', path, error)
-      return
-    }
-    if (!isSource && code.includes('\0')) return
+  function add({name, code, isSource}: Text): void {
     const found = stringsIn(code, name, isSource)
     for (const text of found.all) if (!strings.has(text)) strings.set(text, name)
     for (const text of found.starts) if (!starts.has(text)) starts.set(text, name)
   }
 
-  for (const [name, path] of scanned.sources) read(name, path, true)
-  for (const path of otherFiles(scanned, options, catalogs))
-    read(sourceName(path, options.root), path, false)
+  for (const texts of groups) for (const text of texts) add(text)
   return {
     fileWith: text => strings.get(text),
     fileWithStartOf: id =>
@@ -124,4 +133,22 @@ export function readMentions(
         Boolean
       )
   }
+}
+
+export function mentionsInProject(
+  scanned: ScanResult,
+  options: ResolvedOptions,
+  catalogs: string[]
+): Mentions {
+  const others = otherFiles(scanned, options, catalogs).map((path): [string, string] => [
+    sourceName(path, options.root),
+    path
+  ])
+  return mentionsIn(textsOf(scanned.sources, true, /./), textsOf(others, false, NOT_BINARY))
+}
+
+export function mentionsInLibraries(root: string): Mentions {
+  return mentionsIn(
+    textsOf(librarySources(root), true, /defaultMessage|formatMessage|FormattedMessage/)
+  )
 }
