@@ -3,11 +3,12 @@ import {availableParallelism, cpus} from 'node:os'
 import {check, compile} from './commands.js'
 import {babel, transform} from './compile-code.js'
 import {cold, scaling, warm} from './extract.js'
+import {graph} from './graph.js'
 import {RUNS} from './measure.js'
 import {next} from './next-build.js'
 import {startUp} from './start-up.js'
 
-const BENCHMARKS = {cold, warm, transform, babel, scaling, startUp, check, compile, next}
+const BENCHMARKS = {cold, warm, transform, babel, scaling, startUp, check, graph, compile, next}
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)
 const unknown = chosen.find(name => !Object.hasOwn(BENCHMARKS, name))
