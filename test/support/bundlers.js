@@ -151,6 +151,8 @@ function persistentCache(name, directory) {
 
 export function webpackConfig(name, app, options, settings = {}) {
   const use = {loader: 'esbuild-loader', options: {target: 'es2022', jsx: settings.jsx}}
+  // webpack 5.61 cannot read the static blocks of this package.
+  const lowering = {test: /intl-messageformat/, loader: use.loader, options: {target: 'es2020'}}
   return {
     mode: 'production',
     context: app.root,
@@ -163,7 +165,13 @@ export function webpackConfig(name, app, options, settings = {}) {
       publicPath: settings.publicPath ?? '/',
       ...settings.output
     },
-    module: {rules: [{test: /\.[jt]sx$/, use}, ...(settings.rules ?? [])]},
+    module: {
+      rules: [
+        {test: /\.[jt]sx$/, use},
+        name === 'webpack-oldest' ? lowering : {},
+        ...(settings.rules ?? [])
+      ]
+    },
     optimization: {minimize: settings.minify ?? false},
     performance: false,
     plugins: pluginsOf(name.startsWith('webpack') ? 'webpack' : 'rspack', options, settings),
