@@ -48,11 +48,17 @@ export function describeChunks(
   return {chunks: new Map(described), codeOf}
 }
 
-export function chunksToLink(chunks: Chunks, {byChunk}: Split): Output['chunks'] {
+export function chunksToLink(
+  context: Rollup.PluginContext,
+  chunks: Chunks,
+  {byChunk}: Split
+): Output['chunks'] {
   const described = Object.entries(chunks).map(([name, chunk]) => {
     const {isEntry, imports, dynamicImports, moduleIds} = chunk
     const holdsRuntime = moduleIds.includes(RUNTIME_ID)
-    const hasExports = chunk.exports.length > 0
+    // A page's entry has exports too, but only for its own chunks.
+    const facade = chunk.facadeModuleId ? context.getModuleInfo(chunk.facadeModuleId) : null
+    const hasExports = chunk.exports.length > 0 && Boolean(facade?.exports?.length)
     const catalogs = byChunk.get(name)
     return [name, {isEntry, imports, dynamicImports, holdsRuntime, hasExports, catalogs}] as const
   })

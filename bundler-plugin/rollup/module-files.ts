@@ -25,7 +25,10 @@ export function fileOf(id: string, root: string): string {
   const path = withoutSuffix(id)
   const isMadeUp = !isAbsolute(path) && (SCRIPT_FILE.test(path) || !HAS_EXTENSION.test(path))
   if (!isMadeUp && !INLINE_SCRIPT.test(id)) return isAbsolute(path) ? normalize(path) : id
-  const name = id.replace(root, '').replace(/[^\w.-]+/g, '_')
+  const name = id
+    .replace(root, '')
+    .replace(/^\W+/, '')
+    .replace(/[^\w.-]+/g, '_')
   return join(root, '.virtual', SCRIPT_FILE.test(name) ? name : `${name}.jsx`)
 }
 

@@ -121,7 +121,11 @@ export function rollupPlugin(hostOf: (context: Rollup.PluginContext) => RollupHo
       const modules = describeModules(this, build.options.root)
       const elsewhere = host.elsewhere?.() ?? []
       run.files = [...modules.imports.keys(), ...elsewhere]
-      const diagnostics = build.finish(run.files, {dropsParser: true, isPart: isWorker || !outputs})
+      const diagnostics = build.finish(run.files, {
+        dropsParser: true,
+        isPart: isWorker || !outputs,
+        handed: modules.handed?.values()
+      })
       watch(this)
       if (!isWorker) report(this, diagnostics)
       const settings = splitting(this, modules)

@@ -46,7 +46,7 @@ export function splitHooks(
         const isModule = options.format === 'es'
         const {folder} = split
         const output = {
-          chunks: chunksToLink(chunks, split),
+          chunks: chunksToLink(this, chunks, split),
           isModule,
           folder,
           split,

@@ -1,6 +1,6 @@
 // `vite build`: the plugin for Rollup, told about Vite's environments and workers.
 import {posix, resolve} from 'node:path'
-import type {Plugin, ResolvedConfig, Rollup} from 'vite'
+import type {Plugin, ResolvedConfig, ResolvedEnvironmentOptions, Rollup} from 'vite'
 import {Build} from '../../shared/build/build'
 import {ONLY_READING} from '../../shared/build/sources'
 import type {Options} from '../../shared/config/options'
@@ -42,7 +42,8 @@ function canAwait(targets: string | string[] | false): boolean {
 }
 
 /** Where `vite build` writes, in all environments. */
-export function viteOutputs({root, environments}: ResolvedConfig): string[] {
+export function viteOutputs(config: ResolvedConfig): string[] {
+  const {root, environments = {config}} = config
   const outputs = Object.values(environments).flatMap(({build}) => [
     resolve(root, build.outDir),
     ...outputsOf([build.rollupOptions.output ?? []].flat(), root)
@@ -61,7 +62,9 @@ export function viteBuildPlugin(
     context: Rollup.PluginContext,
     modules: Modules
   ): Partial<SplitSettings> | undefined {
-    const {build: output, consumer} = context.environment.config
+    // Vite 5 has no environments.
+    const {build: output, consumer = output.ssr ? 'server' : 'client'} = (context.environment
+      ?.config ?? config) as Partial<ResolvedEnvironmentOptions> & ResolvedConfig
     const holdsRuntime = Boolean(context.getModuleInfo(RUNTIME_ID))
     const folder = posix.join(output.assetsDir, config.isWorker ? WORKER_FOLDER : CATALOG_FOLDER)
     const settings = {folder, canAwait: canAwait(output.target)}

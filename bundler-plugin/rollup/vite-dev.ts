@@ -4,6 +4,7 @@ import type {ServerResponse} from 'node:http'
 import {join} from 'node:path'
 import type {Plugin, ResolvedConfig, Rollup} from 'vite'
 import {catalogName, type Manifest, MANIFEST_FILE, type Messages} from '../../runtime/protocol'
+import {applyChecks} from '../../shared/diagnostics/codes'
 import {isError} from '../../shared/diagnostics/diagnostic'
 import {formatDiagnostics} from '../../shared/report/format-diagnostic'
 import {isInside} from '../../shared/files/paths'
@@ -114,7 +115,9 @@ ${runtimeCode(build, {isDevelopment: true, queue: '__queue'})}`
         const compiled = build.compile(code, file, {isCopy})
         if (!compiled) return null
         if (!isCopy) updates?.reached(file)
-        const errors = compiled.found.diagnostics.filter(isError)
+        for (const each of applyChecks(compiled.handed?.diagnostics ?? [], build.options.checks))
+          this.warn(formatDiagnostics([each], build.options.root))
+        const errors = compiled.handed ? [] : compiled.found.diagnostics.filter(isError)
         if (errors.length > 0)
           this.error({message: formatDiagnostics(errors, build.options.root), stack: ''})
         return {

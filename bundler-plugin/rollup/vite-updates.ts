@@ -77,7 +77,7 @@ export function followChanges(server: ViteDevServer, build: Build): Updates {
     const needsReload = earlier.compiled !== undefined && seen.compiled !== earlier.compiled
     const hasNewCatalogs = build.options.split && seen.scanned !== earlier.scanned
     if (hasNewCatalogs) version++
-    for (const {moduleGraph, hot, config} of Object.values(server.environments)) {
+    for (const {moduleGraph, hot, config} of Object.values(server.environments ?? {server})) {
       const runtime = hasNewCatalogs && moduleGraph.getModuleById(RUNTIME_ID)
       if (needsReload) moduleGraph.invalidateAll()
       else if (runtime) moduleGraph.invalidateModule(runtime)

@@ -8,6 +8,7 @@ import {viteDevPlugin} from './vite-dev'
 /** Left external in a server's environment, the runtime would know nothing of the build. */
 const bundleRuntime: Plugin = {
   name: `${PLUGIN_NAME}:environments`,
+  config: () => ({ssr: {noExternal: ['intl-lockstep']}}),
   configEnvironment: (_, {resolve}) =>
     resolve?.noExternal === true ? null : {resolve: {noExternal: ['intl-lockstep']}}
 }

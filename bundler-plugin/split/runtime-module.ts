@@ -18,7 +18,7 @@ export const RUNTIME_FILE = join(__dirname, 'runtime.mjs')
 export const QUEUE_IN_RUNTIME = /globalThis\.intlLockstep_\w{6}\b/g
 
 const REPORT_MISS = `(named => id => named.has(id) || (named.add(id), console.warn(
-  'intl-lockstep: "' + id + '" is in no catalog of the loaded chunks, so the page needs the whole locale. ' +
+  'intl-lockstep: "' + id + '" is in none of the catalogs that the page has loaded. ' +
   'If the id is computed, name it in alwaysInclude.')))(new Set())`
 
 /**

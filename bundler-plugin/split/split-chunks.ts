@@ -29,8 +29,7 @@ export function splitChunks<Key>(build: Build, bundle: Bundle<Key>): Split<Key> 
   const {folder = CATALOG_FOLDER, isServer = false} = bundle
   const {catalogs, options} = build
   const {locales} = catalogs
-  const handed = [...(bundle.handed?.values() ?? [])]
-  const changed = handed.flatMap(each => each.changed)
+  const changed = [...(bundle.handed?.values() ?? [])].flatMap(each => each.changed)
   const texts = {locales, messageFor: withoutSourceTexts(changed, catalogs, options)}
   const placed = placeIds(build, bundle)
   const always = alwaysIncluded(catalogs.ids, options)
@@ -45,11 +44,7 @@ export function splitChunks<Key>(build: Build, bundle: Bundle<Key>): Split<Key> 
       [key, catalogsOf([...placed.byChunk.get(key)!, ...(isEntry ? always : [])])] as const
   )
   const queue = queueName(build, whole?.hash)
-  const problems = [
-    ...handed.flatMap(each => each.diagnostics),
-    ...costsOf(placed.gaps, texts, options)
-  ]
-  const diagnostics = applyChecks(problems, options.checks)
+  const diagnostics = applyChecks(costsOf(placed.gaps, texts, options), options.checks)
   const defaultLocale = localeOfOption(options.defaultLocale)
   return {
     byChunk: new Map(chunks),

@@ -16,15 +16,23 @@ import {fingerprint, resolveOptions} from '../config/resolve-options'
 import {type CompiledSource, compileSource} from '../source/compile-source'
 import {lateMessages, moduleProblems, otherProblems} from './build-diagnostics'
 import {compareWithDisk, type Handed, withoutSourceTexts} from './handed'
-import {foreignOptions, reachesPackages, sourcePath, usesReactIntl} from './modules'
+import {foreignOptions, isSource, reachesPackages, usesReactIntl} from './modules'
 import {parserProblems} from './remove-parser'
 import {type HostScan, openSources, type Sources, textOf} from './sources'
 
 type Translate = (id: string) => JsonValue | undefined
 
 export interface CompiledModule extends CompiledSource {
-  /** Set where translations ship, and the module's messages are not those of its file. */
+  /** Set where the module's messages are not those of its file. */
   handed?: Handed
+}
+
+interface Finish {
+  dropsParser: boolean
+  /** A build that is part of another leaves all but the problems of its own modules to that one. */
+  isPart?: boolean
+  /** What `compile` said of the bundled modules. */
+  handed?: Iterable<Handed>
 }
 
 export class Build {
@@ -126,11 +134,10 @@ export class Build {
    */
   compile(
     code: string,
-    id: string,
+    path: string,
     {isCopy = false, isScript = false} = {}
   ): CompiledModule | undefined {
-    const path = sourcePath(id)
-    if (!path || !needsParsing(code, this.options)) return undefined
+    if (!isSource(path) || !needsParsing(code, this.options)) return undefined
     const translate = this.#translator()
     let {options} = this
     if (isCopy || !this.sources.isOwn(path)) {
@@ -143,7 +150,7 @@ export class Build {
     }
     const context = {code, file: sourceName(path, options.root), options, translate, isScript}
     const compiled = compileSource(context)
-    const onDisk = this.ships && !isCopy ? textOf(path) : code
+    const onDisk = isCopy ? code : textOf(path)
     const handed =
       onDisk !== code &&
       compareWithDisk(compiled.found, {...context, code: onDisk, isScript: false})
@@ -160,16 +167,10 @@ export class Build {
     return {...kept, handed}
   }
 
-  /**
-   * Takes in the modules that the bundler has reached, and returns the problems of the build.
-   * A build that `isPart` of another leaves all but the problems of its own modules to that one.
-   */
-  finish(
-    ids: Iterable<string>,
-    {dropsParser, isPart}: {dropsParser: boolean; isPart?: boolean}
-  ): Diagnostic[] {
+  /** Takes in the files that the bundler has reached, and returns the problems of the build. */
+  finish(files: Iterable<string>, {dropsParser, isPart, handed = []}: Finish): Diagnostic[] {
     const {sources, options} = this
-    const bundled = [...new Set([...ids].flatMap(id => sourcePath(id) ?? []))].sort()
+    const bundled = [...new Set(files)].filter(isSource).sort()
     const inlined = this.#translator()
     let late: Diagnostic[] = []
     if (sources.adopt(bundled)) {
@@ -177,7 +178,7 @@ export class Build {
       if (inlined) late = lateMessages(sources, bundled, options, [inlined, this.#translator()!])
     }
     const ofModules = moduleProblems(sources, bundled, options, dropsParser).concat(
-      applyChecks(late, options.checks)
+      applyChecks([...late, ...[...handed].flatMap(each => each.diagnostics)], options.checks)
     )
     if (isPart) return ofModules
     const ofTranslations = this.ships ? this.catalogs.diagnostics : []

@@ -17,8 +17,8 @@ export interface Handed {
 }
 
 const NOT_ON_DISK =
-  'Another plugin made or changed this text, so it is not extracted, and it stays in the code.\n' +
-  'Write it in a source file, and pass what varies as a value.'
+  'No source file has this text as the bundler hands it over, so it is not extracted, and stays in the code.\n' +
+  'Write it in a source file. Pass what a plugin would replace as a value.'
 
 /** Undefined where the host's code has no message that the file's own text lacks. */
 export function compareWithDisk(found: FileMessages, disk: SourceContext): Handed | undefined {

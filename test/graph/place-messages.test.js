@@ -1,5 +1,4 @@
 import {describe, expect, test} from 'vitest'
-import {createGraph} from '../../shared/graph/graph'
 import {placeMessages} from '../../shared/graph/place-messages'
 import {namesOf} from '../../shared/graph/uses'
 import {graphOf, setOf} from '../support/graph.js'

@@ -188,6 +188,40 @@ test('Vite in development inlines an edited translation', async () => {
   await heading(page).toEqual(['Guter Tee'])
 })
 
+test('Vite in development inlines an edited translation into a package, and for any server', async () => {
+  const app = createApp({
+    'intl-lockstep.config.json': {translations: 'lang/[locale].json', locale: 'de'},
+    'lang/de.json': {badge: 'Neu', hello: 'Hallo'},
+    'node_modules/badge/package.json': {name: 'badge', type: 'module', main: 'index.js'},
+    'node_modules/badge/index.js': `export const show = intl => intl.formatMessage({id: 'badge', defaultMessage: 'New'})`,
+    'index.html': `<h1></h1><script type="module">import {show} from 'badge'
+document.querySelector('h1').textContent = show({formatMessage: each => each.defaultMessage})</script>`,
+    'src/edge.js': `import {getSnapshot} from 'intl-lockstep/runtime'
+import {createIntl} from 'react-intl'
+const intl = createIntl(getSnapshot())
+export const text = intl.locale + ' ' + intl.formatMessage({id: 'hello', defaultMessage: 'Hello'})`
+  })
+  const plugins = [load('intl-lockstep/vite')()]
+  const server = await startVite(app, {
+    plugins,
+    cacheDir: app.path('.vite'),
+    environments: {edge: {}}
+  })
+  const runner = load('vite').createServerModuleRunner(server.environments.edge, {
+    hmr: {logger: false}
+  })
+  onTestFinished(() => runner.close())
+  const onServer = () =>
+    expect.poll(async () => (await runner.import('/src/edge.js')).text, PATIENT)
+  const page = await newPage()
+  await page.goto(server.resolvedUrls.local[0])
+  await heading(page).toEqual(['Neu'])
+  await onServer().toBe('de Hallo')
+  app.write({'lang/de.json': {badge: 'Frisch', hello: 'Servus'}})
+  await heading(page).toEqual(['Frisch'])
+  await onServer().toBe('de Servus')
+})
+
 const HOSTILE = '</script><!-- <script>\u2028'
 const SERVER_APP = {
   'intl-lockstep.config.json': {
@@ -293,4 +327,6 @@ test('server code under the dev server of Vite reads the current translations', 
   expect(await html()).toContain('<h1>Hallo')
   app.write({'lang/de.json': {hello: 'Servus'}})
   await expect.poll(html, PATIENT).toContain('<h1>Servus')
+  const {getServerSnapshot} = await server.ssrLoadModule('intl-lockstep/runtime')
+  expect(getServerSnapshot('de').messages).toMatchObject({hello: 'Servus', subject: 'Your order'})
 })

@@ -104,6 +104,7 @@ export const send = intl => [intl.formatMessage(m.mail), intl.formatMessage(ofSe
     await page.route(/\.json$/, route => route.abort(), {times: 1})
     const show = () =>
       page.evaluate(() => ['mon', 'tue', 'help', 'none'].map(id => window.show({id})))
+    expect(scriptsOf(app.output())).not.toContain('await __intl')
     expect(await show()).toEqual(['mon', 'tue', 'help', 'none'])
     await expect.poll(show, {timeout: 30_000}).toEqual(['de mon', 'de tue', 'Hilfe', 'none'])
     expect(await page.evaluate(() => window.shop.cart(2))).toEqual(['2 Dinge', 'Preis'])
