@@ -5,6 +5,7 @@ import type {Build} from '../../shared/build/build'
 import {PLUGIN_NAME} from '../../shared/build/modules'
 import {NO_PARSER_MODULE, PARSER_PACKAGE} from '../../shared/build/remove-parser'
 import {type Diagnostic, isError} from '../../shared/diagnostics/diagnostic'
+import {LockstepError} from '../../shared/diagnostics/lockstep-error'
 import {isInside} from '../../shared/files/paths'
 import {needsParsing} from '../../shared/message/sites/names'
 import {formatDiagnostics} from '../../shared/report/format-diagnostic'
@@ -39,6 +40,19 @@ interface Run {
 
 export function outputsOf(options: {dir?: string; file?: string}[], folder = ''): string[] {
   return options.flatMap(({dir, file}) => dir ?? file ?? []).map(path => resolve(folder, path))
+}
+
+/** Scans again without these outputs, if the last scan has read them. */
+function leaveOut(build: Build, outputs: string[]): void {
+  const scanned = [...build.sources.scanned.sources.values()]
+  if (!outputs.some(output => scanned.some(path => isInside(path, output)))) return
+  const inlined = build.compileKey
+  build.refresh({outputs: [...new Set([...(build.host.outputs ?? []), ...outputs])]})
+  if (build.compileKey === inlined) return
+  throw new LockstepError(
+    `The texts to inline were read from the earlier output in ${outputs.join(', ')} too.\n` +
+      'Name it in `exclude` or in .gitignore, or pass `output` to `rollup()`.'
+  )
 }
 
 /** `hostOf` is a function, as Vite knows its root only after it has its plugins. */
@@ -127,7 +141,8 @@ export function rollupPlugin(hostOf: (context: Rollup.PluginContext) => RollupHo
         handed: modules.handed?.values()
       })
       watch(this)
-      if (!isWorker) report(this, diagnostics)
+      const isSure = ({code}: Diagnostic): boolean => Boolean(outputs) || code !== 'id-conflict'
+      if (!isWorker) report(this, diagnostics.filter(isSure))
       const settings = splitting(this, modules)
       if (build.options.split && settings)
         run.split = {
@@ -145,10 +160,7 @@ export function rollupPlugin(hostOf: (context: Rollup.PluginContext) => RollupHo
     renderStart(options) {
       const {build, outputs} = hostOf(this)
       if (outputs) return
-      const added = outputsOf([options])
-      const scanned = [...build.sources.scanned.sources.values()]
-      if (added.some(output => scanned.some(path => isInside(path, output))))
-        build.refresh({outputs: [...new Set([...(build.host.outputs ?? []), ...added])]})
+      leaveOut(build, outputsOf([options], build.hostRoot))
       report(this, build.finish(runOf(this).files, {dropsParser: true}))
     },
 
