@@ -7,8 +7,13 @@ import {graph} from './graph.js'
 import {RUNS} from './measure.js'
 import {next} from './next-build.js'
 import {startUp} from './start-up.js'
+import {catalogScaling, coldCompile, memory, warmCheck} from './translations.js'
+import {offers, updateMemory} from './update.js'
 
-const BENCHMARKS = {cold, warm, transform, babel, scaling, startUp, check, graph, compile, next}
+const BENCHMARKS = {
+  ...{cold, warm, scaling, transform, babel, startUp, next},
+  ...{check, warmCheck, graph, compile, coldCompile, offers, catalogScaling, memory, updateMemory}
+}
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS)
 const unknown = chosen.find(name => !Object.hasOwn(BENCHMARKS, name))

@@ -30,7 +30,7 @@ function readEntries(text: string, keepsEmpty: boolean): Entry[] | undefined {
 /** Undefined for any other file, and for one with a fault, which the tree then explains. */
 export function readFlatJson(text: string, locale: string): Section | undefined {
   const translated = readEntries(text, false)
-  let entries: Entry[] | undefined
+  let entries = text.includes('""') ? undefined : translated
   return (
     translated && {
       locale,
