@@ -1,6 +1,9 @@
 // What a parsed message is made of.
 import {type MessageFormatElement, TYPE} from '@formatjs/icu-messageformat-parser'
+import {LIMITS} from '../diagnostics/limits'
 import {childListsOf} from '../message/icu'
+
+const ICU_SYNTAX = /[{}<]|'['>]/
 
 export type Ast = MessageFormatElement[]
 
@@ -20,8 +23,13 @@ export interface ParsedText {
   arguments: Map<string, Ast>
 }
 
-export function isPlainText(ast: Ast): boolean {
-  return ast.length === 1 && ast[0]!.type === TYPE.literal
+/** Whether a text is valid, and is shown just as it is written. */
+export function isPlainWords(text: string): boolean {
+  return text.length <= LIMITS.messageLength && !ICU_SYNTAX.test(text)
+}
+
+export function plainMessage(text: string, origin?: string): Message {
+  return {text, ast: [{type: TYPE.literal, value: text}], origin}
 }
 
 /** Every element, at any depth. */

@@ -7,10 +7,11 @@ import {runChecks} from '../checks/judge'
 import {judgeSource} from '../checks/judge-source'
 import {levelOf} from '../checks/severity'
 import {createResolver, type LocaleMessages} from '../gaps/resolve-messages'
+import {isPlainWords} from '../icu-parts'
 import type {Inventory} from '../read/inventory'
 import type {OutdatedCheck} from '../read/outdated'
 import {fileOf} from '../read/read-translations'
-import type {Anchor, Coverage, LocaleFindings} from './report'
+import type {Anchor, LocaleFindings} from './report'
 import {MAX_LISTED} from './sum-up'
 
 export interface CheckSettings {
@@ -38,9 +39,10 @@ interface LocaleRun {
 function checkTranslations(
   {locale, inventory, messages, isOn, report}: LocaleRun,
   {isStrict, outdated}: CheckSettings
-): Coverage {
+): {broken: string[]; unused: number} {
   const {used, sources, catalogs, defaultLocale, options} = inventory
-  const coverage = {locale, total: used.size, missing: used.size, broken: 0, unused: 0}
+  const broken: string[] = []
+  let unused = 0
   // The first check to see a mistake reports it, so a warning must not come before an error.
   const qualityChecks = ['error', 'warning'].flatMap(level =>
     QUALITY_CHECKS.filter(({code}) => isOn(code) && levelOf(code, options.checks) === level)
@@ -50,16 +52,16 @@ function checkTranslations(
   for (const entry of catalogs.get(locale)?.translated.values() ?? []) {
     const {id} = entry
     if (!used.has(id)) {
-      coverage.unused++
+      unused++
       const describe = (): string =>
         `No source uses ${quote(id)}, which ${locale} translates.\nRemove it with \`intl-lockstep update --prune\`, or list it in \`alwaysInclude\` if its id is computed.`
       report('unused-translation', id, describe)
       continue
     }
-    coverage.missing--
+    if (qualityChecks.length === 0 && !seeksOutdated && isPlainWords(entry.text)) continue
     const {message, finding} = messages.verdictOf(id)!
     if (finding) {
-      coverage.broken++
+      broken.push(id)
       report(finding.code, id, () => finding.message)
       continue
     }
@@ -70,17 +72,16 @@ function checkTranslations(
       for (const each of runChecks(qualityChecks, id, message, context))
         report(each.code, id, () => each.message)
   }
-  return coverage
+  return {broken, unused}
 }
 
 /** Returns how many of the gaps are filled in the locale's own language. */
-function checkGaps({locale, inventory, messages, isOn, report}: LocaleRun): number {
+function checkGaps({locale, inventory, messages, isOn, report}: LocaleRun, absent: string[]): number {
   const catalog = inventory.catalogs.get(locale)
   // A broken file has its own error, and may well hold the translations.
   const isReported = isOn('missing-translation') && !catalog?.files.some(file => !file.content)
   let inherited = 0
-  for (const id of inventory.used.keys()) {
-    if (catalog?.translated.has(id)) continue
+  for (const id of absent) {
     if (messages.isInherited(id)) inherited++
     else if (isReported)
       report('missing-translation', id, () => {
@@ -91,12 +92,12 @@ function checkGaps({locale, inventory, messages, isOn, report}: LocaleRun): numb
   return inherited
 }
 
-function checkFills({locale, inventory, messages, isOn, report}: LocaleRun): void {
-  for (const id of isOn('fallback-plural') ? inventory.used.keys() : []) {
-    const {hasForeignPlural, origin = 'source'} = messages.messageOf(id) ?? {}
-    if (!hasForeignPlural) continue
+function checkFills({locale, messages, isOn, report}: LocaleRun, gaps: string[]): void {
+  for (const id of isOn('fallback-plural') ? gaps : []) {
+    const fill = messages.messageOf(id)
+    if (!fill?.hasForeignPlural) continue
     const describe = (): string =>
-      `The ${origin} text fills in for ${quote(id)} in ${locale}, whose plural rules choose wrong branches of it.\nTranslate this message.`
+      `The ${fill.origin ?? 'source'} text fills in for ${quote(id)} in ${locale}, whose plural rules choose wrong branches of it.\nTranslate this message.`
     report('fallback-plural', id, describe, 'use')
   }
 }
@@ -144,9 +145,12 @@ export function checkLocale(
     }
   }
   const run = {locale, inventory, messages: resolve(locale), isOn, report}
-  const coverage = checkTranslations(run, settings)
-  coverage.missing -= checkGaps(run)
-  checkFills(run)
+  const {broken, unused} = checkTranslations(run, settings)
+  const absent: string[] = []
+  for (const id of inventory.used.keys()) if (!catalog?.translated.has(id)) absent.push(id)
+  const missing = absent.length - checkGaps(run, absent)
+  const coverage = {locale, total: inventory.used.size, missing, broken: broken.length, unused}
+  checkFills(run, absent.concat(broken))
   const unlisted = [...counts]
     .map(([code, count]) => ({code, locale, count: count - MAX_LISTED}))
     .filter(({count}) => count > 0)

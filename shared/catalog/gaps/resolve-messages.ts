@@ -2,7 +2,7 @@
 import {TYPE} from '@formatjs/icu-messageformat-parser'
 import {parseIcu} from '../../message/icu'
 import {judge, type Verdict} from '../checks/judge'
-import {escapeIcu, type Message} from '../icu-parts'
+import {escapeIcu, isPlainWords, type Message, plainMessage} from '../icu-parts'
 import {isSameLanguage, localeOfOption} from '../locale'
 import {type Inventory, type InventoryIndex, parsedSource, type Source} from '../read/inventory'
 import {withExactPlurals} from './exact-plurals'
@@ -25,7 +25,7 @@ function messageOfSource(source: Source, defaultLocale: string): Message {
   // An invalid text is shown as it is written, which is also where react-intl ends up, after an error.
   message = parsed
     ? {text, ast: parsed.ast}
-    : {text: escapeIcu(text), ast: [{type: TYPE.literal, value: text}]}
+    : {...plainMessage(text), text: escapeIcu(text)}
   sourceMessages.set(source, message)
   return message
 }
@@ -69,9 +69,12 @@ export function createResolver(inventory: Inventory): (locale: string) => Locale
     const fills = new Map<string, Message>()
 
     function verdictOf(id: string): Verdict | undefined {
+      const entry = translated?.get(id)
+      if (!entry) return undefined
+      // Most texts are plain words, which cost less to judge again than to keep.
+      if (isPlainWords(entry.text)) return {message: plainMessage(entry.text, locale)}
       let verdict = verdicts.get(id)
-      const entry = !verdict && translated?.get(id)
-      if (entry) verdicts.set(id, (verdict = judge(entry, locale, inventory)))
+      if (!verdict) verdicts.set(id, (verdict = judge(entry, locale, inventory)))
       return verdict
     }
 

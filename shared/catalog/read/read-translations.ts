@@ -63,11 +63,12 @@ function byId(entries: Entry[]): Map<string, Entry> {
 /** A big project's entries are mostly empty, and compiling never asks for those. */
 function catalogOfOneFile(section: Section, file: CatalogFile): LocaleCatalog {
   let entries: Map<string, Entry> | undefined
+  const translated = byId(section.translated!)
   return {
     get entries() {
-      return (entries ??= byId(section.entries))
+      return (entries ??= section.entries === section.translated ? translated : byId(section.entries))
     },
-    translated: byId(section.translated!),
+    translated,
     files: [file],
     laterFiles: new Map()
   }
