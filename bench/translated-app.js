@@ -1,9 +1,17 @@
-// A made-up app of any size, whose faults are known.
+// Apps in many locales, whose faults are known.
+import {cpSync} from 'node:fs'
+import {join} from 'node:path'
+import {parse} from '@formatjs/icu-messageformat-parser'
 import {cachedFolder} from '../test/support/downloads.js'
 import {writeFiles} from '../test/support/files.js'
+import {FORMATJS} from './commands.js'
+import {SOURCE_GLOB, voltoCopies} from './inputs.js'
+import {timeProcess} from './measure.js'
 
 export const LOCALES =
-  'af ar bg bn ca cs da de el es et eu fa fi fr gl he hi hr hu id is it ja ko lt lv ms nb nl pl pt ro ru sk sl sv th tr uk'.split(' ')
+  'af ar bg bn ca cs da de el es et eu fa fi fr gl he hi hr hu id is it ja ko lt lv ms nb nl pl pt ro ru sk sl sv th tr uk'.split(
+    ' '
+  )
 const PER_COMPONENT = 5
 const FILLER = {ar: 'نص', bg: 'текст', ja: '文章', ru: 'текст', th: 'ข้อความ', uk: 'текст'}
 
@@ -21,8 +29,10 @@ function textOf(index, locale) {
 }
 
 function componentOf(indexes) {
-  const definition = index => `  m${index}: {\n    id: '${idOf(index)}',\n    defaultMessage: '${textOf(index, 'en')}'\n  },\n`
-  const row = index => `      <li className={open ? 'row open' : 'row'} onClick={() => onPick(items[${index % 7}])}>
+  const definition = index =>
+    `  m${index}: {\n    id: '${idOf(index)}',\n    defaultMessage: '${textOf(index, 'en')}'\n  },\n`
+  const row =
+    index => `      <li className={open ? 'row open' : 'row'} onClick={() => onPick(items[${index % 7}])}>
         <span title={name}>{intl.formatMessage(messages.m${index}, {name, count: items.length, b})}</span>
       </li>\n`
   return `import {useEffect, useState} from 'react'
@@ -46,7 +56,7 @@ const PRINTERS = {
   po: entries => entries.map(([id, text]) => `msgid "${id}"\nmsgstr "${text}"\n`).join('\n')
 }
 
-/** Each locale lacks one text in fifty, and leaves the argument out of one. */
+/** Little code and many texts. Each locale lacks one text in fifty, and leaves the argument out of one. */
 export function translatedApp(count, {locales = LOCALES, format = 'json'} = {}) {
   return cachedFolder(`bench-app-${count}-${locales.length}-${format}`, folder => {
     const indexes = [...Array(count).keys()]
@@ -59,7 +69,9 @@ export function translatedApp(count, {locales = LOCALES, format = 'json'} = {}) 
       writeFiles(folder, {[name]: componentOf(indexes.slice(first, first + PER_COMPONENT))})
     }
     for (const locale of locales) {
-      const entries = indexes.filter(index => index % 50 !== 1).map(index => [idOf(index), index === 19 ? locale : textOf(index, locale)])
+      const entries = indexes
+        .filter(index => index % 50 !== 1)
+        .map(index => [idOf(index), index === 19 ? locale : textOf(index, locale)])
       writeFiles(folder, {[`lang/${locale}.${format}`]: PRINTERS[format](entries)})
     }
   })
@@ -67,5 +79,36 @@ export function translatedApp(count, {locales = LOCALES, format = 'json'} = {}) 
 
 /** The last line of `check`'s report. */
 export function expectedSummary(count, locales = LOCALES) {
-  return `0 errors, ${locales.length * (count / 50 + 1)} warnings\n`
+  return new RegExp(`\n0 errors, ${locales.length * (count / 50 + 1)} warnings\n$`)
+}
+
+function isValid(text) {
+  try {
+    return parse(text).length > 0
+  } catch {
+    return false
+  }
+}
+
+/** Real code: four copies of Volto. Each locale has all valid texts, and one that nothing uses. */
+export function translatedVolto() {
+  return cachedFolder('bench-volto-translated', cwd => {
+    cpSync(join(voltoCopies(4), 'src'), join(cwd, 'src'), {recursive: true})
+    const extracted = timeProcess([FORMATJS, 'extract', SOURCE_GLOB, '--format', 'simple'], {cwd})
+    const sources = Object.entries(JSON.parse(extracted.stdout)).filter(
+      ([, text]) => text && isValid(text)
+    )
+    writeFiles(cwd, {
+      'package.json': {private: true},
+      'intl-lockstep.config.json': {
+        include: 'src',
+        translations: 'lang/[locale].json',
+        throws: false
+      }
+    })
+    for (const locale of LOCALES) {
+      const texts = sources.map(([id, text]) => [id, `${FILLER[locale] ?? 'téxt'} ${text}`])
+      writeFiles(cwd, {[`lang/${locale}.json`]: {...Object.fromEntries(texts), gone: locale}})
+    }
+  })
 }

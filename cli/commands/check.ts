@@ -3,7 +3,7 @@ import {applyChecks} from '../../shared/diagnostics/codes'
 import {openInventory} from '../../shared/catalog/read/inventory'
 import {openOutdatedCheck} from '../../shared/catalog/read/outdated'
 import {FACT_READER} from '../../shared/graph/facts-of-text'
-import {checkCalls} from '../../shared/graph/findings/check-calls'
+import {callChecksOf, checkCalls} from '../../shared/graph/findings/check-calls'
 import {createGraph} from '../../shared/graph/graph'
 import {type ReportFlags, reportCheck, withReportFlags} from '../check-report'
 import {optionsFrom, type ScanFlags, translationsFlag, withScanFlags} from '../flags'
@@ -13,8 +13,9 @@ const NOTES_TO_SHOW = ['joined-messages', 'lost-no-break-space']
 
 function check(globs: string[], flags: ScanFlags & ReportFlags & {unused?: boolean}): void {
   const options = optionsFrom(flags, globs)
-  const scanned = scanForTranslations(options, flags, FACT_READER)
-  const graph = createGraph({options, scanned})
+  const checksCalls = callChecksOf(options, flags).length > 0
+  const scanned = scanForTranslations(options, flags, checksCalls ? FACT_READER : undefined)
+  const graph = createGraph({options, scanned, cache: flags.cache})
   const notes = [...scanned.files.values()].flatMap(found =>
     found.notes.filter(note => NOTES_TO_SHOW.includes(note.code))
   )

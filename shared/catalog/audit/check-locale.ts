@@ -76,7 +76,10 @@ function checkTranslations(
 }
 
 /** Returns how many of the gaps are filled in the locale's own language. */
-function checkGaps({locale, inventory, messages, isOn, report}: LocaleRun, absent: string[]): number {
+function checkGaps(
+  {locale, inventory, messages, isOn, report}: LocaleRun,
+  absent: string[]
+): number {
   const catalog = inventory.catalogs.get(locale)
   // A broken file has its own error, and may well hold the translations.
   const isReported = isOn('missing-translation') && !catalog?.files.some(file => !file.content)

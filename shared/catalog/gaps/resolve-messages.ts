@@ -23,9 +23,7 @@ function messageOfSource(source: Source, defaultLocale: string): Message {
   if (message) return message
   const [text, parsed] = [source.descriptor.defaultMessage, parsedSource(source, defaultLocale)]
   // An invalid text is shown as it is written, which is also where react-intl ends up, after an error.
-  message = parsed
-    ? {text, ast: parsed.ast}
-    : {...plainMessage(text), text: escapeIcu(text)}
+  message = parsed ? {text, ast: parsed.ast} : {...plainMessage(text), text: escapeIcu(text)}
   sourceMessages.set(source, message)
   return message
 }

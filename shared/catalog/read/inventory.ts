@@ -141,12 +141,13 @@ export function openInventory(
   options: ResolvedOptions,
   {cache, graph}: {cache?: boolean; graph?: Graph} = {}
 ): InventoryIndex {
-  const sources = new Map<string, Source>()
-  const used = new Map<string, Place>()
-  for (const {descriptor, place} of scanned.messages) {
-    sources.set(descriptor.id, {descriptor, place})
-    used.set(descriptor.id, place)
-  }
+  // As keys of an object, the ids become the very strings that JSON.parse gives for each locale, so
+  // that a look-up need not compare their characters.
+  const byId = Object.fromEntries(
+    scanned.messages.map(({descriptor, place}) => [descriptor.id, {descriptor, place}])
+  )
+  const sources = new Map<string, Source>(Object.entries(byId))
+  const used = new Map(Array.from(sources, ([id, {place}]) => [id, place]))
   const patterns = new Set(options.alwaysInclude)
   for (const [file, {references, prefixes}] of scanned.files) {
     for (const id of references) if (!used.has(id)) used.set(id, {file, line: 1, column: 1})
@@ -159,7 +160,7 @@ export function openInventory(
     isKnownId: id => used.has(id),
     // Few projects ever ask, so the others do not pay for the graph.
     passing: (id, name) =>
-      passing((graph ??= createGraph({options, scanned})), id, name.slice(1, -1))
+      passing((graph ??= createGraph({options, scanned, cache})), id, name.slice(1, -1))
   }
   const list = listTranslationFiles(options.translations, options.root)
   return indexFiles(list, usage, options, {cache})

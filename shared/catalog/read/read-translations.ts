@@ -66,7 +66,8 @@ function catalogOfOneFile(section: Section, file: CatalogFile): LocaleCatalog {
   const translated = byId(section.translated!)
   return {
     get entries() {
-      return (entries ??= section.entries === section.translated ? translated : byId(section.entries))
+      return (entries ??=
+        section.entries === section.translated ? translated : byId(section.entries))
     },
     translated,
     files: [file],
