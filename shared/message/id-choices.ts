@@ -1,6 +1,6 @@
 // What a computed id may come to: a few static values, or anything under a static prefix.
 import {evaluate} from '../syntax/evaluate'
-import {trace} from '../syntax/origins'
+import {type Keys, trace} from '../syntax/origins'
 import {
   descend,
   isCall,
@@ -72,7 +72,8 @@ function append(heads: Choice[], tails: Choice[]): Choice[] {
   })
 }
 
-export function idChoices(expression: Node, at: Path): IdChoices {
+/** `keys` are the members that are read from the expression to get the id. */
+export function idChoices(expression: Node, at: Path, keys: Keys = []): IdChoices {
   let steps = 0
 
   function choicesAt(path: Path, depth: number): Choice[] {
@@ -96,8 +97,8 @@ export function idChoices(expression: Node, at: Path): IdChoices {
     return row
   }
 
-  function tracedChoices(start: Path, depth: number): Choice[] {
-    const {origins, isComplete} = trace({path: start, keys: []})
+  function tracedChoices(start: Path, depth: number, read: Keys = []): Choice[] {
+    const {origins, isComplete} = trace({path: start, keys: read})
     const choices = origins.flatMap(({path, keys}) =>
       keys.length > 0 ? UNKNOWN : choicesAt(path, depth)
     )
@@ -105,7 +106,7 @@ export function idChoices(expression: Node, at: Path): IdChoices {
     return [...new Map(choices.map(each => [`${each.whole} ${each.text}`, each])).values()]
   }
 
-  const choices = tracedChoices(descend(at, expression), 0).filter(each => !each.nullish)
+  const choices = tracedChoices(descend(at, expression), 0, keys).filter(each => !each.nullish)
   const texts = (whole: boolean): string[] =>
     choices
       .filter(each => each.text && each.whole === whole)

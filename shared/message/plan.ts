@@ -193,6 +193,22 @@ function planStaticText(plan: Plan, written: string, context: PlanContext): void
   }
 }
 
+/** Traces an id that is computed, or that comes with a descriptor picked from a table of this file. */
+function planChoices(plan: Plan, {code}: PlanContext): void {
+  const {fields, site} = plan
+  const computedId = computed(fields.id)
+  if (computedId) {
+    plan.choices = idChoices(valueNode(fields.id!), site.path)
+    const problem = plan.choices.open ? problems.untraceableId : problems.idNotInlined
+    plan.problems.push(problem(computedId, code))
+  } else if (fields.picked && !fields.id) {
+    const choices = idChoices(fields.picked, site.path, ['id'])
+    if (choices.ids.length + choices.prefixes.length === 0) return
+    plan.choices = choices
+    plan.problems.push(problems.idNotInlined({static: false, node: fields.picked}, code))
+  }
+}
+
 export function planSite(site: Site, context: PlanContext): Plan {
   const fields = readFields(site, context.options)
   const plan: Plan = {site, fields, edits: [], problems: []}
@@ -210,12 +226,7 @@ export function planSite(site: Site, context: PlanContext): Plan {
     planStaticText(plan, text, context)
   }
 
-  const computedId = computed(fields.id)
-  if (computedId) {
-    plan.choices = idChoices(valueNode(fields.id!), site.path)
-    const problem = plan.choices.open ? problems.untraceableId : problems.idNotInlined
-    plan.problems.push(problem(computedId, context.code))
-  }
+  planChoices(plan, context)
   const misfit =
     site.taker === 'define' && !fields.defaultMessage && !fields.id && whyNoDescriptor(site, fields)
   if (misfit) plan.problems.push(problems.notADescriptor(site.node, misfit))

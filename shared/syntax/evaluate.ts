@@ -133,13 +133,14 @@ export function isReadOnly(path: Path): boolean {
 /** The common reasons why a variable has no static value, found without the cost of a throw. */
 function evidentStop(binding: Binding, use: Node): Stop | undefined {
   const {declaration, kind, keys, certain} = binding
-  if (kind === 'import') return new Stop(use, 'which comes from another file')
+  if (kind === 'import') return new Stop(use, 'which comes from another file', true)
   if (kind === 'enum' && certain) return undefined
   const written = initOf(declaration.node)
   if (!written || !certain || keys.includes(undefined)) return new Stop(use)
   if (writesTo(binding).length > 0) return new Stop(use, 'which is assigned again')
   const init = unwrap(written)
-  return isCall(init) && !knownMethod(init, declaration) ? new Stop(use) : undefined
+  if (!isCall(init) || knownMethod(init, declaration)) return undefined
+  return new Stop(use, undefined, init.callee.type === 'Identifier')
 }
 
 function declaredValue(binding: Binding, use: Node, depth: number): unknown {
@@ -168,7 +169,7 @@ function variable(node: NodeOf<'Identifier'>, {path, depth}: Frame): Evaluation 
     binding,
     () => evidentStop(binding, node) ?? attempt(() => declaredValue(binding, node, depth))
   )
-  return result.static ? result : new Stop(node, result.reason)
+  return result.static ? result : new Stop(node, result.reason, result.isOpaque)
 }
 
 function valueAt(expression: Node, outer: Frame): unknown {
@@ -188,7 +189,7 @@ function valueAt(expression: Node, outer: Frame): unknown {
   switch (node.type) {
     case 'Identifier': {
       const result = variable(node, frame)
-      if (!result.static) throw result
+      if (!result.static) throw new Stop(node, result.reason)
       return result.value
     }
     case 'TemplateLiteral':

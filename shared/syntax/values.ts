@@ -8,6 +8,8 @@ export interface NotStatic {
   node: Node
   /** Completes "It depends on `node`, …", where there is more to say. */
   reason?: string
+  /** Set where the whole value is imported, or is what an unknown function returns. */
+  isOpaque?: boolean
 }
 
 /** Thrown to leave the recursion. Not an Error, whose stack trace would cost time for nothing. */
@@ -15,7 +17,8 @@ export class Stop implements NotStatic {
   readonly static = false
   constructor(
     readonly node: Node,
-    readonly reason?: string
+    readonly reason?: string,
+    readonly isOpaque = false
   ) {}
 }
 

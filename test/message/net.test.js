@@ -206,6 +206,18 @@ test.each([
   }
 })
 
+test.each([
+  [
+    "import Icon from './icon'; const T = {x: {id: 'a', Icon}, y: {id: 'b'}}; $t(T[key])",
+    ['a', 'b']
+  ],
+  ["[{id: 'a'}, {id: 'b'}].map(item => <FormattedMessage {...item} />)", ['a', 'b']],
+  ["<FormattedMessage {...(flag ? {id: 'a'} : rest)} />", ['a']],
+  [`const T = defineMessages({x: ${HOME}}); $t(T[key])`, []]
+])('a reference that is picked at run time counts as used: %s', (source, ids) => {
+  expect(foundIn(source)).toMatchObject({references: ids, notes: []})
+})
+
 test("Flow's components and patterns hide names, and may rename ours", () => {
   const source = `// @flow
     const text = 'Outer'

@@ -32,6 +32,8 @@ export interface Fields {
   overridden: Field[]
   /** Whether a spread of unknown content may bring more. */
   open: boolean
+  /** The last such spread that may still lead to literals of this file. */
+  picked?: Node
 }
 
 const FIELD_NAMES = ['id', 'defaultMessage', 'description', 'ignoreTag'] as const
@@ -126,6 +128,7 @@ export function readMembers(
     }
     const spread = evaluate(member.spread, path)
     if (!spread.static) fields.open = true
+    if (!spread.static && !spread.isOpaque) fields.picked = member.spread
     if (!spread.static || !isPlainObject(spread.value)) continue
     const constant = isGroup ? firstDescriptor(spread.value) : spread.value
     for (const name of FIELD_NAMES) {
