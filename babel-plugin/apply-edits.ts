@@ -17,11 +17,10 @@ function valueNode(value: JsonValue): BabelTypes.Expression {
     return {type: 'UnaryExpression', operator: '-', prefix: true, argument: valueNode(-value)}
   }
   if (Array.isArray(value)) return {type: 'ArrayExpression', elements: value.map(valueNode)}
-  const defined = Object.entries(value).filter(([, member]) => member !== undefined)
-  return {
-    type: 'ObjectExpression',
-    properties: defined.map(([key, member]) => propertyNode(key, member))
-  }
+  const properties: BabelTypes.ObjectProperty[] = []
+  for (const key in value)
+    if (value[key] !== undefined) properties.push(propertyNode(key, value[key]))
+  return {type: 'ObjectExpression', properties}
 }
 
 function propertyNode(name: string, value: JsonValue): BabelTypes.ObjectProperty {

@@ -15,7 +15,7 @@ import {rootPath} from '../syntax/offsets'
 import {createLocator} from '../syntax/positions'
 import {readPragma} from './pragma'
 import {joinedMessages, type Problem, readsCompiledText} from './problems'
-import {findSites} from './sites/find-sites'
+import {findSites, onlyHandsOn} from './sites/find-sites'
 import type {Node} from '../syntax/tree'
 
 export interface Tree {
@@ -119,8 +119,11 @@ function analyzeTree({program, comments, isAssembled}: Tree, context: PlanContex
 
   const root = rootPath(program, isAssembled ? undefined : code)
   const sites = findSites(root, namesFor(options))
-  const plans = sites.map(site => planSite(site, context))
   const strays = findStrays(root, sites)
+  // A descriptor from elsewhere brings no edit, and no warning unless the file has one of these.
+  const maySkip = context.compilesOnly && !strays && root.text?.includes('ignoreTag') === false
+  const planned = maySkip ? sites.filter(site => !onlyHandsOn(site)) : sites
+  const plans = planned.map(site => planSite(site, context))
   const unmarked = strays?.holders.map(path => readUnmarked(path, sites, context)) ?? []
 
   const references = new Set<string>()
@@ -154,7 +157,7 @@ function analyzeTree({program, comments, isAssembled}: Tree, context: PlanContex
     if (options.pragma && Object.keys(found.meta).length > 0) descriptor.meta = found.meta
     placed.push({descriptor, place: placeOf(site.node)})
   }
-  for (const join of findJoins(sites)) report(joinedMessages(join))
+  for (const join of findJoins(planned)) report(joinedMessages(join))
   if (strays && (options.ast || options.removeDefaultMessage)) {
     for (const read of compiledReads(strays.reads, strays.taken, sites, code))
       report(readsCompiledText(read, options.removeDefaultMessage))

@@ -55,6 +55,8 @@ export interface PlanContext {
   options: MessageOptions
   /** The compiled translation to put in place of an id's text, when one locale is inlined. */
   translate?: (id: string) => JsonValue | undefined
+  /** Set by an engine that needs no notes, and no ids but those that the file defines. */
+  compilesOnly?: true
 }
 
 const NO_BREAK_SPACE = /[\u00a0\u2007\u202f]/
@@ -226,7 +228,7 @@ export function planSite(site: Site, context: PlanContext): Plan {
     planStaticText(plan, text, context)
   }
 
-  planChoices(plan, context)
+  if (!context.compilesOnly) planChoices(plan, context)
   const misfit =
     site.taker === 'define' && !fields.defaultMessage && !fields.id && whyNoDescriptor(site, fields)
   if (misfit) plan.problems.push(problems.notADescriptor(site.node, misfit))

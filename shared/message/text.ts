@@ -16,6 +16,9 @@ export interface TextUse {
   hasId: boolean
 }
 
+/** Most texts have only single spaces between words, which this tells faster than replacing does. */
+const MAY_COLLAPSE = /^ | $| {2}|[^\S ]|\u0085/
+
 /** Flattening can put two spaces side by side, which compiling once more must not collapse. */
 function isFlattenedBefore(written: string, icuOptions: IcuOptions): boolean {
   if (!/^\{[^\s,]+,(select|plural|selectordinal),\S/.test(written)) return false
@@ -33,7 +36,8 @@ export function prepareText(
   const keepsSpace =
     options.preserveWhitespace ||
     (options.flatten && hasId && isFlattenedBefore(written, icuOptions))
-  let text = keepsSpace ? written : normalizeMessageWhitespace(written)
+  let text =
+    keepsSpace || !MAY_COLLAPSE.test(written) ? written : normalizeMessageWhitespace(written)
   if (options.flatten) {
     const flat = flattenIcu(text, icuOptions)
     if (!flat.ok) return {text, problem: flat}

@@ -123,6 +123,7 @@ const MAY_HOLD_VAR = new Set([
 
 /** A `var` belongs to the whole function, but is sure to be set only at its top level. */
 function declareHoisted(scope: Scope, body: Path): void {
+  if (!remembered(body, declareHoisted, () => rootOf(body).text?.includes('var') ?? true)) return
   const visit = (path: Path): void => {
     if (!isAt(path, 'VariableDeclaration') || path.node.kind !== 'var') return
     declareVariables(

@@ -196,6 +196,7 @@ function isNode(value: unknown): value is Node {
 
 function forEachChild(node: Node, visit: (child: Node) => void): void {
   for (const key in node) {
+    if (key === 'loc' || key === 'start' || key === 'end' || key === 'type') continue
     const value: unknown = node[key as keyof Node]
     if (typeof value !== 'object' || value === null) continue
     if (Array.isArray(value)) {

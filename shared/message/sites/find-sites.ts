@@ -39,6 +39,13 @@ export interface Site {
 
 const ELEMENT_FACTORY = /^_*(jsxs?|jsxDEV|createElement|h)(\$?\d+)?$/
 
+/** Whether all that a site says of its message is written elsewhere, as in `formatMessage(m.title)`. */
+export function onlyHandsOn({taker, members}: Site): boolean {
+  const isElsewhere = ({node, spread}: Member): boolean =>
+    Boolean(spread) || keyName(node) === 'values'
+  return taker !== 'define' && members.every(isElsewhere)
+}
+
 /** The sites in source order. */
 export function findSites(root: Path, names: Names): Site[] {
   const sites = new Map<Node, Site>()
