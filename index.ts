@@ -40,7 +40,11 @@ export function transform(code: string, filename: string, options?: Options): Tr
   }
   const resolved = resolveOptions(options)
   const file = sourceName(withoutQuery(filename), resolved.root)
-  const {code: compiled, found, createMap} = compileSource({code, file, options: resolved})
+  const {
+    code: compiled,
+    found,
+    createMap
+  } = compileSource({code, file, options: resolved, compilesOnly: true})
   runCallbacks(file, found, resolved)
   return {
     code: compiled,
