@@ -104,6 +104,7 @@ export function planUpdate(
     differing: [],
     diagnostics: []
   }
+  const reported = new Set(index.diagnostics)
   const spool = createSpool()
   let hasFailed = false
 
@@ -112,18 +113,19 @@ export function planUpdate(
     return isOnDisk(path, bytes) ? [] : [{path, bytes: spool(bytes)}]
   }
 
-  function report(diagnostics: Diagnostic[]): void {
-    for (const each of applyChecks(diagnostics, options.checks)) {
-      plan.diagnostics.push(each)
-      hasFailed ||= isError(each)
-    }
+  /** Tells whether one of them is an error. */
+  function report(diagnostics: Diagnostic[]): boolean {
+    const applied = applyChecks(diagnostics, options.checks)
+    for (const each of applied) plan.diagnostics.push(each)
+    hasFailed ||= applied.some(isError)
+    return applied.some(isError)
   }
 
-  report(index.diagnostics.filter(({code}) => code !== 'no-files' || started.length === 0))
-  if (hasFailed) return plan
+  if (report(index.diagnostics.filter(({code}) => code !== 'no-files' || started.length === 0)))
+    return plan
   if (settings.prune) pruner.refuseBlindness(settings.force)
   const rekeyer = settings.rekey ? createRekeyer(settings.rekey, index) : undefined
-  report(rekeyer?.diagnostics ?? [])
+  if (report(rekeyer?.diagnostics ?? [])) return plan
   const returned = identifyReturned(settings.from ?? [], started[0], index)
   const offersFor = createOfferFinder(index, history.old)
 
@@ -136,10 +138,10 @@ export function planUpdate(
     const edited = new Map<string, CatalogFile>()
     const contents = new Map<string, string | Buffer>()
     let inventory: Inventory = index.load(batch)
-    const reported = new Set(index.diagnostics)
-    report(
-      inventory.diagnostics.filter(each => !reported.has(each) && batch.includes(each.locale!))
-    )
+    // Those of fallbacks in another language belong to another batch.
+    const isOfBatch = (each: Diagnostic): boolean =>
+      !reported.has(each) && batch.includes(each.locale!)
+    if (report(inventory.diagnostics.filter(isOfBatch))) return
 
     function apply(action: Action, changes: FileChange[]): void {
       if (changes.length === 0 || hasFailed) return
@@ -157,7 +159,6 @@ export function planUpdate(
       apply(action, step.changes)
     }
 
-    if (hasFailed) return
     // A locale that only an installed library has is not one of the app's.
     const isOwn = (locale: string): boolean =>
       started.includes(locale) ||

@@ -11,8 +11,31 @@ const FEW_TEXTS = 200
 /** For one new text: how many of the index's entries are read, and how many texts compared. */
 const MAX_POSTINGS = 600
 const MAX_CANDIDATES = 16
-/** Where the index finds nothing, all texts are compared, as long as this allowance lasts. */
-const ALLOWANCE = {atStart: 300_000, perText: 100}
+/**
+ * Where the index finds nothing, all texts are tried, as long as this allowance of comparisons
+ * lasts. A part is reserved for short texts, which the index misses most and which are cheap to try.
+ */
+const ALLOWANCE = {atStart: 400_000, perText: 100, reserved: 200_000, shortText: 32}
+const COST_OF_RULING_OUT = 0.005
+const LEVELS = 4
+
+/** Bit `b` of number `n` is set if the text has more than `n` characters of class `b`. */
+function signatureOf(text: string): number[] {
+  const levels = Array<number>(LEVELS).fill(0)
+  for (let at = 0; at < text.length; at++) {
+    const bit = 1 << (text.charCodeAt(at) % 32)
+    const level = levels.findIndex(each => !(each & bit))
+    if (level >= 0) levels[level]! |= bit
+  }
+  return levels
+}
+
+/** Each character that only one of two texts has takes an edit. */
+function takesMoreEdits(a: number[], b: number[], limit: number): boolean {
+  for (let level = 0, edits = 0; level < LEVELS; level++)
+    for (let bits = a[level]! & ~b[level]!; bits; bits &= bits - 1) if (++edits > limit) return true
+  return false
+}
 
 /** Runs of three characters, and longer ones from each word on, which are rare in any wording. */
 function piecesOf(text: string): Set<string> {
@@ -25,8 +48,8 @@ function piecesOf(text: string): Set<string> {
   return pieces
 }
 
-/** Gives the texts that share the most of a text's rarest pieces. */
-function createIndex(texts: OldText[]): (text: string) => OldText[] {
+/** Gives the positions of the texts that share the most of a text's rarest pieces. */
+function createIndex(texts: OldText[]): (text: string) => number[] {
   const postings = new Map<string, number[]>()
   texts.forEach(([, text], position) => {
     for (const piece of piecesOf(text)) {
@@ -48,7 +71,7 @@ function createIndex(texts: OldText[]): (text: string) => OldText[] {
     }
     const best = touched.sort((a, b) => scores[b]! - scores[a]!).slice(0, MAX_CANDIDATES)
     for (const position of touched) scores[position] = 0
-    return best.map(position => texts[position]!)
+    return best
   }
 }
 
@@ -56,21 +79,29 @@ function createIndex(texts: OldText[]): (text: string) => OldText[] {
 export function createSimilarFinder(
   texts: OldText[]
 ): (text: string, accepts: (id: string) => boolean) => OldText | undefined {
-  const candidatesFor = texts.length > FEW_TEXTS ? createIndex(texts) : () => texts
+  const all = [...texts.keys()]
+  const candidatesFor = texts.length > FEW_TEXTS ? createIndex(texts) : () => all
+  const signatures = texts.map(([, text]) => signatureOf(text))
   const known = new Map<string, {similar: OldText[]; isComplete: boolean}>()
   let allowance = ALLOWANCE.atStart
 
-  function compare(text: string, candidates: OldText[]): void {
+  function compare(text: string, candidates: number[]): void {
     const scored: {old: OldText; edits: number}[] = []
-    for (const old of candidates) {
+    const own = signatureOf(text)
+    for (const position of candidates) {
+      const old = texts[position]!
+      const other = signatures[position]!
       const limit = MAX_EDIT * Math.max(text.length, old[1].length)
-      const isNear = Math.abs(text.length - old[1].length) <= limit
+      const isNear =
+        Math.abs(text.length - old[1].length) <= limit &&
+        !takesMoreEdits(own, other, limit) &&
+        !takesMoreEdits(other, own, limit)
       const edits = isNear ? distance(text, old[1]) : Infinity
-      allowance -= isNear ? 1 : 0.02
+      allowance -= isNear ? 1 : COST_OF_RULING_OUT
       if (edits <= limit) scored.push({old, edits})
     }
     scored.sort((a, b) => a.edits - b.edits || compareText(a.old[0], b.old[0]))
-    known.set(text, {similar: scored.map(({old}) => old), isComplete: candidates === texts})
+    known.set(text, {similar: scored.map(({old}) => old), isComplete: candidates === all})
   }
 
   return (text, accepts) => {
@@ -79,7 +110,8 @@ export function createSimilarFinder(
       allowance += ALLOWANCE.perText
       compare(text, candidatesFor(text))
     }
-    if (!nearest() && !known.get(text)!.isComplete && allowance > 0) compare(text, texts)
+    const floor = text.length > ALLOWANCE.shortText ? ALLOWANCE.reserved : 0
+    if (!nearest() && !known.get(text)!.isComplete && allowance > floor) compare(text, all)
     return nearest()
   }
 }

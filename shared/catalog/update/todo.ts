@@ -53,7 +53,6 @@ function refuseLosingWork(
   const file = readReturned({path, locale}, inventory)
   const own = inventory.catalogs.get(locale)?.entries
   const offered = new Map(tasks.map(({id, previous}) => [id, previous?.translation]))
-  let held: Set<string | undefined> | undefined
 
   function textsOf(id: string): (string | undefined)[] {
     const {translations, drafts, replaced} = history.old.get(id) ?? {}
@@ -61,28 +60,31 @@ function refuseLosingWork(
     return [own?.get(id)?.text, own?.get(id)?.draft, ...past]
   }
 
-  /** An offer comes from another id. */
-  function isHeld(text: string): boolean {
-    held ??= new Set([...(own?.keys() ?? []), ...history.old.keys()].flatMap(textsOf))
-    return held.has(text)
+  /** The project's texts, since an offer comes from another id. */
+  function heldBy(picks: (id: string) => boolean): (text: string) => boolean {
+    let held: Set<string | undefined> | undefined
+    const ids = (): string[] => [...(own?.keys() ?? []), ...history.old.keys()].filter(picks)
+    return text => (held ??= new Set(ids().flatMap(textsOf))).has(text)
+  }
+
+  const [isHeld, isOfFormerId] = [heldBy(() => true), heldBy(id => !inventory.used.has(id))]
+
+  function isNewTranslation(entry: Entry): boolean {
+    const {id, text, source} = entry
+    const [current, now] = [own?.get(id), inventory.sources.get(id)?.descriptor.defaultMessage]
+    const isForToday = Boolean(source && now && isSameText(source, now))
+    if (text === current?.text) return isForToday && Boolean(history.madeFor(current, locale))
+    if (current?.text && isCopyOfSource(entry, locale, inventory, history)) return false
+    if (isForToday && offered.has(id)) return true
+    return !textsOf(id).includes(text) && !history.wasReplaced(id, locale, text)
   }
 
   function holdsWork(entry: Entry): boolean {
-    const {id, text, draft, previous, source} = entry
-    const current = own?.get(id)
-    if (text && text === current?.text) {
-      const now = inventory.sources.get(id)?.descriptor.defaultMessage
-      const confirms = source && now && isSameText(source, now)
-      return Boolean(confirms && history.madeFor(current, locale))
-    }
-    if (text)
-      return !(
-        textsOf(id).includes(text) ||
-        history.wasReplaced(id, locale, text) ||
-        (current?.text && isCopyOfSource(entry, locale, inventory, history))
-      )
+    const {id, text, draft, previous} = entry
+    if (text) return isNewTranslation(entry)
     // The first release did not mark its offers in PO.
-    if (draft && draft !== previous) return previous ? !textsOf(id).includes(draft) : !isHeld(draft)
+    if (draft && draft !== previous)
+      return !textsOf(id).includes(draft) && (Boolean(previous) || !isOfFormerId(draft))
     // A translator may have written into the offer.
     return Boolean(previous && offered.get(id) && !isHeld(previous))
   }

@@ -83,7 +83,7 @@ function restorations(
   history: NextHistory,
   doubts: Doubts
 ): FileChange[] {
-  const {catalogs, sources, used, defaultLocale} = inventory
+  const {catalogs, sources, used} = inventory
   const homeOf = createHomeFinder(inventory)
   const changes: FileChange[] = []
   for (const [id, past] of history.old) {
@@ -95,10 +95,8 @@ function restorations(
       const message = sources.get(id)?.descriptor
       const isDraft = shelf === 'drafts'
       const present = entry?.text || entry?.draft || (isDraft && past.translations?.[locale])
-      // The default locale needs no copy of what the source says.
-      const isCopy = locale === defaultLocale && message && text === past.defaultMessage
       if (present && present !== text) history.keepReplaced(id, locale, text)
-      else if (!present && !isCopy) {
+      else if (!present) {
         const file = homeOf(locale, id, sign.file)
         if (isDraft && formatOf(file.path) !== FORMATS.po) continue
         changes.push({kind: 'set', locale, id, text, message, file, ...(isDraft && {isDraft})})
