@@ -62,7 +62,8 @@ export function createDoubts(scanned: ScanResult, index: InventoryIndex, history
     const reason = signOf(id)?.reason
     if (reason) return reason
     const library = inLibraries().fileWith(id)
-    return library ? `${library} has it as a string` : text || draft ? unseenText(id) : undefined
+    if (library) return `${library} has it as a string`
+    return text || draft ? unseenText(id) : undefined
   }
 
   return {signOf, reasonToKeep}
