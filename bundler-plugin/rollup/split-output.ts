@@ -5,7 +5,8 @@ import type {Build} from '../../shared/build/build'
 import type {Diagnostic} from '../../shared/diagnostics/diagnostic'
 import type {Bundle} from '../split/bundle'
 import {catalogFiles, printManifest} from '../split/chunk-catalogs'
-import {linkChunk, type Output} from '../split/link-chunks'
+import {linkChunk} from '../split/link-chunks'
+import type {Output} from '../split/output'
 import {type Split, splitChunks} from '../split/split-chunks'
 import {chunksToLink, describeChunks, RUNTIME_ID} from './describe-bundle'
 
@@ -44,11 +45,9 @@ export function splitHooks(
         const split = splitChunks(build, bundle)
         settings.report(this, split.diagnostics)
         const isModule = options.format === 'es'
-        const {folder} = split
         const output = {
           chunks: chunksToLink(this, chunks, split),
           isModule,
-          folder,
           split,
           canAwait,
           embeds,
@@ -79,7 +78,10 @@ export function splitHooks(
         })
         const files = catalogFiles([...byFile.map(([, catalogs]) => catalogs), split?.whole])
         if (settings.hasManifest)
-          files.set(MANIFEST_FILE, printManifest(settings.build.catalogs.locales, byFile, split))
+          files.set(
+            MANIFEST_FILE,
+            printManifest(settings.build.catalogs.locales, byFile, split ?? {})
+          )
         for (const [fileName, source] of files) this.emitFile({type: 'asset', fileName, source})
       }
     }

@@ -2,12 +2,8 @@
 import {createHash} from 'node:crypto'
 import {posix} from 'node:path'
 import {catalogName, type Manifest, type Messages} from '../../runtime/protocol'
-import {createIdFinder} from '../../shared/catalog/compile/ids-of-sources'
-import {alwaysIncluded, type ShippedCatalogs} from '../../shared/catalog/compile/ship'
+import type {ShippedCatalogs} from '../../shared/catalog/compile/ship'
 import {compareText} from '../../shared/diagnostics/diagnostic'
-import {sourceName} from '../../shared/files/paths'
-import {sourcePath} from '../../shared/build/modules'
-import type {Build} from '../../shared/build/build'
 
 export const CATALOG_FOLDER = 'intl'
 const HASH_LENGTH = 10
@@ -19,7 +15,6 @@ export interface Catalogs {
   files: {locale: string; path: string; text: string}[]
 }
 
-/** A message that is missing here becomes null: the code's own text is shown, and nothing is fetched. */
 export type Texts = Pick<ShippedCatalogs, 'locales' | 'messageFor'>
 
 export function catalogOf(texts: Texts, locale: string, ids: string[]): Messages {
@@ -27,7 +22,7 @@ export function catalogOf(texts: Texts, locale: string, ids: string[]): Messages
   return Object.fromEntries(entries.filter(([, message]) => message !== undefined))
 }
 
-/** Undefined for no ids. `folder` is where catalogs go in the output folder. */
+/** Undefined for no ids. An id with no text gets null, so that it is not taken for a miss. */
 export function makeCatalogs(
   {locales, messageFor}: Texts,
   ids: Iterable<string>,
@@ -60,7 +55,7 @@ function pathsOf({files}: Catalogs): Record<string, string> {
 export function printManifest(
   locales: string[],
   byChunk: Iterable<readonly [file: string, catalogs: Catalogs | undefined]>,
-  {whole, isServer}: {whole?: Catalogs; isServer?: boolean} = {}
+  {whole, isServer}: {whole?: Catalogs; isServer?: boolean}
 ): string {
   const manifest: Manifest = {version: 1, locales, chunks: {}}
   for (const [chunk, catalogs] of [...byChunk].sort(([a], [b]) => compareText(a, b)))
@@ -68,22 +63,4 @@ export function printManifest(
   if (whole) manifest.whole = pathsOf(whole)
   if (isServer) manifest.server = true
   return `${JSON.stringify(manifest, null, 2)}\n`
-}
-
-export type ChunkCatalogs = Catalogs & {hashes: string}
-
-export function createSplitter(
-  {catalogs, options, sources}: Build,
-  folder = CATALOG_FOLDER
-): (modules: string[], isEntry: boolean) => ChunkCatalogs | undefined {
-  const always = alwaysIncluded(catalogs.ids, options)
-  const idsOfSource = createIdFinder(catalogs, sources.scanned, options.root)
-  return (modules, isEntry) => {
-    const paths = modules.flatMap(module => sourcePath(module) ?? [])
-    const ids = paths.flatMap(path =>
-      idsOfSource(sourceName(path, options.root), sources.messagesOf(path))
-    )
-    const made = makeCatalogs(catalogs, ids.concat(isEntry ? always : []), folder)
-    return made && {...made, hashes: made.hash}
-  }
 }

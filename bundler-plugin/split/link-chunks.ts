@@ -5,9 +5,10 @@ import MagicString from 'magic-string'
 import type * as Oxc from 'oxc-parser'
 import {WHOLE} from '../../runtime/protocol'
 import {loadLazily} from '../../shared/load-lazily'
-import type {Catalogs} from './chunk-catalogs'
+import {type Chunk, isImported, loadedWith, type Output, startupChunks} from './output'
 import {globalArray, guestQueue, QUEUE_IN_RUNTIME, textsCode} from './runtime-module'
-import type {Split} from './split-chunks'
+
+export {type Chunk, type Output, reachable} from './output'
 
 const oxc = loadLazily<typeof Oxc>('oxc-parser')
 
@@ -28,76 +29,6 @@ const LOAD =
   'function(q,u,t){return function(p,c){' +
   'return(c?Promise.all([p,q.push.apply(q,c.map(function(i){return[u,t[i]]}))]):' +
   'p.then(function(){return q.push()})).then(function(){return p})}}'
-
-export interface Chunk {
-  isEntry: boolean
-  holdsRuntime: boolean
-  imports: string[]
-  dynamicImports: string[]
-  catalogs: Catalogs | undefined
-  /** Someone imports an entry that has exports, and may render them at once. */
-  hasExports?: boolean
-}
-
-export interface Output {
-  /** By their paths in the output folder. */
-  chunks: Map<string, Chunk>
-  isModule: boolean
-  /** Where the catalogs are in the output folder. */
-  folder: string
-  /** The URL of the output folder, where the host's options fix one. */
-  publicPath?: string
-  /** An expression for the runtime's queue. */
-  queue?: string
-  split?: Omit<Split, 'byChunk'>
-  /** The browsers that the output is for know top-level `await`. */
-  canAwait?: boolean
-  /** The texts go into the code, where that has no lasting place to fetch them from. */
-  embeds?: boolean
-  /** Its modules run in the page of another build. That is taken to be so where it has no runtime. */
-  isGuest?: boolean
-}
-
-/** The chunk and all that it imports, with or without those behind `import()`. */
-export function reachable(
-  file: string,
-  chunks: Output['chunks'],
-  {withLazy}: {withLazy: boolean}
-): Set<string> {
-  const reached = new Set([file])
-  for (const each of reached) {
-    const {imports = [], dynamicImports = []} = chunks.get(each) ?? {}
-    for (const other of withLazy ? [...imports, ...dynamicImports] : imports) reached.add(other)
-  }
-  return reached
-}
-
-/** The chunks that come with this one. Only `import()` can wait, so other formats take all at once. */
-function loadedWith(file: string, {chunks, isModule}: Output): Set<string> {
-  return reachable(file, chunks, {withLazy: !isModule})
-}
-
-/**
- * An entry's code runs last, and a chunk that it imports may await `setLocale` before that. So the
- * runtime's chunk already registers what all its entries have in common.
- */
-function startupChunks(file: string, output: Output): string[] {
-  const {isEntry, holdsRuntime} = output.chunks.get(file)!
-  if (isEntry) return [...loadedWith(file, output)]
-  if (!holdsRuntime) return []
-  const [first = [], ...others] = [...output.chunks]
-    .filter(([, chunk]) => chunk.isEntry)
-    .map(([entry]) => loadedWith(entry, output))
-    .filter(loaded => loaded.has(file))
-  return [...first].filter(each => others.every(loaded => loaded.has(each)))
-}
-
-/** Whether this is an entry with messages that code outside the bundler's sight may import. */
-function isImported(file: string, output: Output): boolean {
-  const {isEntry, hasExports} = output.chunks.get(file)!
-  const hasCatalogs = (each: string): unknown => output.chunks.get(each)?.catalogs
-  return Boolean(isEntry && hasExports) && [...loadedWith(file, output)].some(hasCatalogs)
-}
 
 interface LazyImport {
   start: number
@@ -128,7 +59,7 @@ function lazyImports(file: string, code: string, output: Output): LazyImport[] {
   })
 }
 
-function urlFunction(file: string, {isModule, folder, publicPath}: Output): string {
+function urlFunction(file: string, {isModule, split: {folder}, publicPath}: Output): string {
   // One that is relative says where chunks are to each other, and nothing of the page.
   if (publicPath && /^(?:\/|[a-z][\w+.-]*:)/i.test(publicPath))
     return `function(n){return ${JSON.stringify(`${publicPath}${folder}/`)}+n}`
@@ -145,27 +76,37 @@ function prepend(text: MagicString, prelude: string): MagicString {
   return text.appendLeft(offset, offset > 0 ? `;${prelude}` : prelude)
 }
 
+function hasRuntime({chunks}: Output): boolean {
+  return [...chunks.values()].some(each => each.holdsRuntime)
+}
+
+/** One chunk gets all texts. Where there is no runtime to go with, each gets its own. */
+function embeddingCode(
+  {holdsRuntime, catalogs}: Chunk,
+  queue: string,
+  output: Output
+): string | undefined {
+  const {split} = output
+  if (split.isServer)
+    return holdsRuntime ? `globalThis.${split.queue}=${textsCode(split)};` : undefined
+  if (!holdsRuntime && (!catalogs || hasRuntime(output))) return undefined
+  const whole = holdsRuntime ? split.whole : catalogs
+  return `${queue}.push([${textsCode({whole})},"${whole?.hash}"]);`
+}
+
 /** The chunk's code with its catalogs linked in, or undefined if it needs no change. */
 export function linkChunk(file: string, code: string, output: Output): MagicString | undefined {
   const {chunks, isModule, split, canAwait, embeds} = output
-  const {holdsRuntime, catalogs} = chunks.get(file)!
+  const {holdsRuntime} = chunks.get(file)!
   const text = new MagicString(code)
-  const hasRuntime = [...chunks.values()].some(each => each.holdsRuntime)
-  const isGuest = output.isGuest || !hasRuntime
-  const queue = !split
-    ? output.queue
-    : isGuest
-      ? `(${guestQueue(split.queue, split.locales, split.defaultLocale)})`
-      : globalArray(split.queue)
-  if (split && holdsRuntime) text.replaceAll(QUEUE_IN_RUNTIME, `globalThis.${split.queue}`)
-  if (split?.isServer)
-    return holdsRuntime
-      ? prepend(text, `globalThis.${split.queue}=${textsCode(split)};`)
-      : undefined
-  if (split && embeds) {
-    const whole = hasRuntime ? split.whole : catalogs
-    if (hasRuntime ? !holdsRuntime : !whole) return undefined
-    return prepend(text, `${queue}.push([${textsCode({whole})},"${whole?.hash}"]);`)
+  const isGuest = output.isGuest || !hasRuntime(output)
+  const queue = isGuest
+    ? `(${guestQueue(split.queue, split.locales, split.defaultLocale)})`
+    : globalArray(split.queue)
+  if (holdsRuntime) text.replaceAll(QUEUE_IN_RUNTIME, `globalThis.${split.queue}`)
+  if (split.isServer || embeds) {
+    const embedded = embeddingCode(chunks.get(file)!, queue, output)
+    return embedded ? prepend(text, embedded) : undefined
   }
 
   const table: string[] = []
@@ -189,7 +130,7 @@ export function linkChunk(file: string, code: string, output: Output): MagicStri
   if (table.length === 0 && !holdsRuntime && !text.hasChanged()) return undefined
 
   const url = urlFunction(file, output)
-  const whole = (holdsRuntime || isGuest) && split?.whole
+  const whole = (holdsRuntime || isGuest) && split.whole
   const net = whole ? `${queue}.push([${url},"${whole.hash}","${WHOLE}"]);` : ''
   const helper = `(${LOAD})(${queue},${url},${JSON.stringify(table)})`
   const startup = `(0,[${atStartup}]);`

@@ -49,10 +49,6 @@ export function guestQueue(name: string, locales: string[], defaultLocale: strin
   )
 }
 
-export function queueCode(build: Build): string {
-  return globalArray(queueName(build))
-}
-
 /** An expression for a function that gives the content of a catalog by its locale or its file's name. */
 export function textsCode({whole}: {whole: Catalogs | undefined}): string {
   const texts = Object.fromEntries(whole?.files.map(({locale, text}) => [locale, text]) ?? [])

@@ -16,11 +16,16 @@ const withoutEnding = (path: string): string => path.replace(/(?:\/index)?(?:\.\
  */
 function byEnding(request: string, paths: Iterable<string>): string | undefined {
   if (request.startsWith('.')) return undefined
-  const tail = `/${withoutEnding(request.replace(/^[^/]*\/|^\W/, ''))}`
-  const name = tail.slice(tail.lastIndexOf('/') + 1)
-  const likely = [...paths].filter(path => path.includes(name))
-  const found = new Set(likely.filter(path => withoutEnding(withSlashes(path)).endsWith(tail)))
-  return found.size === 1 ? [...found][0] : undefined
+  const parts = withoutEnding(request).split('/')
+  const likely = [...paths].filter(path => path.includes(parts.at(-1)!.replace(/^\W/, '')))
+  // An alias may be named as a scoped package is.
+  const tails = [parts.slice(1), ...(/^@\w/.test(request) ? [parts.slice(2)] : [])]
+  for (const tail of parts.length > 1 ? tails : [[parts[0]!.replace(/^\W/, '')]]) {
+    const ending = `/${tail.join('/')}`
+    const found = new Set(likely.filter(path => withoutEnding(withSlashes(path)).endsWith(ending)))
+    if (found.size === 1) return [...found][0]
+  }
+  return undefined
 }
 
 function graphOf(

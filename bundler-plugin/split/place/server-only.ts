@@ -1,6 +1,7 @@
 // The ids that code outside a browser's bundle uses. Unless the bundle uses them too, it must not ship them.
 import type {Build} from '../../../shared/build/build'
 import {sourceName} from '../../../shared/files/paths'
+import {meaningsOf} from '../../../shared/graph/link'
 import {usesIn} from '../../../shared/graph/uses'
 import type {FileMessages} from '../../../shared/message/analyze'
 import {projectGraph} from './graphs'
@@ -18,7 +19,13 @@ export interface Inside {
   idsOfSource: (file: string, found: FileMessages | undefined) => string[]
 }
 
-export function idsUsedOutside(build: Build, inside: Inside): Set<string> {
+export interface Outside {
+  ids: Set<string>
+  /** Those that are given to a component as props, by its file. An island gets them in the browser too. */
+  props: Map<string, string[]>
+}
+
+export function usesOutside(build: Build, inside: Inside): Outside {
   const {scanned} = build.sources
   const namesOf = (paths: string[]): Set<string> =>
     new Set(paths.map(path => sourceName(path, build.options.root)))
@@ -29,8 +36,15 @@ export function idsUsedOutside(build: Build, inside: Inside): Set<string> {
     .filter(([file]) => !TEST_FILE.test(file))
     .map(([, path]) => graph.moduleAt(path))
   const ids = new Set<string>()
+  const props = new Map<string, string[]>()
   for (const module of modules) {
-    for (const {shown} of usesIn(graph, module)) if (shown.kind === 'message') ids.add(shown.id)
+    for (const {shown, escape} of usesIn(graph, module)) {
+      if (shown.kind !== 'message') continue
+      ids.add(shown.id)
+      const takers = escape?.how === 'prop' ? meaningsOf(graph, module, escape.to ?? null) : []
+      for (const {file} of takers.map(each => each.module))
+        props.set(file, [shown.id, ...(props.get(file) ?? [])])
+    }
     const found = scanned.files.get(module.file)
     for (const id of inside.idsOfSource(module.file, found && {...found, messages: []})) ids.add(id)
   }
@@ -50,5 +64,5 @@ export function idsUsedOutside(build: Build, inside: Inside): Set<string> {
     for (const {descriptor} of scanned.files.get(file)!.messages)
       if (!spared.has(descriptor.id) && !TEST_FILE.test(file)) ids.add(descriptor.id)
   }
-  return ids
+  return {ids, props}
 }

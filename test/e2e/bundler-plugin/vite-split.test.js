@@ -67,7 +67,7 @@ if (false) intl().formatMessage(m.cut), intl().formatMessage({id: 'inline', defa
             'odd',
             `import far from 'words'\nexport const render = () => intl().formatMessage(far.x)`
           ),
-          'src/server.js': `import {m, ofServer} from '@/text/shared'
+          'src/server.js': `import {m, ofServer} from '@shop/app/text/shared'
 export const send = intl => [intl.formatMessage(m.mail), intl.formatMessage(ofServer.private)]`,
           'src/spare.test.js': `import {m} from './text/index.js'\nconsole.log(m.spare)`
         }
@@ -161,7 +161,6 @@ window.all = () => [...a, ...b, brand].map(window.show)`,
       options: options => ({...options, preserveEntrySignatures: 'strict'})
     }
     await build(app, SPLIT, {entries: ['main', 'route'], plugins: [exported]})
-    // From a script outside the bundle, and then from the bundle.
     for (const load of ['path => import(path)', 'window.open']) {
       const page = await openInGerman(app)
       await page.route(/\.json$/, route => wait(300).then(() => route.continue()))
@@ -210,6 +209,39 @@ window.all = () => [...a, ...b, brand].map(window.show)`,
     expect((await size()) - before).toBeLessThan(400)
     expect(app.json('dist/intl-manifest.json').locales).toHaveLength(42)
   })
+})
+
+test('Vite makes a computed import wait also for a target with no top-level await', async () => {
+  const app = createApp(
+    withMain('window.open = path => import(/* @vite-ignore */ path)', {
+      'src/route.js': SHOP['src/price.js']
+    })
+  )
+  const config = () => ({
+    build: {target: 'es2020', rollupOptions: {preserveEntrySignatures: 'strict'}}
+  })
+  const settings = {entries: ['main', 'route'], plugins: [{name: 'older', config}]}
+  expect((await bundler('vite 6').build(app, SPLIT, settings)).errors).toBe('')
+  const page = await openInGerman(app)
+  await page.route(/\.json$/, route => wait(300).then(() => route.continue()))
+  const price = path => window.open(path).then(route => route.price())
+  expect(await page.evaluate(price, `/${entryOf(app, 'route')}`)).toBe('Preis')
+})
+
+test('Vite gives an entry the descriptors that a server hands to it', async () => {
+  const app = createApp({
+    'lang/de.json': german('prop returned mailed formatted'),
+    'src/text.js': `${DEFINE}export const m = ${setOf('prop', 'returned', 'mailed', 'formatted')}`,
+    'src/main.js': `import {m} from './text.js'
+function loader() { globalThis.mail(m.mailed); return {label: m.returned} }
+export default ({label}) => globalThis.intl.formatMessage(label)
+console.debug('island')`,
+    'src/page.jsx': `import Island from './main.js'\nimport {m} from './text.js'
+export default intl => <Island label={m.prop} title={intl.formatMessage(m.formatted)} />`
+  })
+  await bundler('vite').build(app, SPLIT)
+  expect(catalogsOf(app.output(), 'island').de).toEqual(german('prop returned'))
+  expect(Object.values(app.output()).join()).not.toMatch(/de (mailed|formatted)/)
 })
 
 test.each(['vite', 'vite 6'])(
