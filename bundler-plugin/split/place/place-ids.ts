@@ -75,7 +75,13 @@ export function placeIds<Key>(build: Build, bundle: Bundle<Key>): Placement<Key>
     add([...unread, ...ofComputed].map(each => each.id).filter(mayShip), keys)
     if (computed) {
       const [line, column] = computed.call?.at ?? [1, 1]
-      const ids = add(idsInSightOf(graph, computed.shown.module).filter(mayShip), keys)
+      const {module} = computed.shown
+      // Most imports are components, which bring their own.
+      const loaded = module.facts.requests
+        .flatMap(each => (each.isHandedOn ? [] : (graph.pathsOf(module, each) ?? [])))
+        .flatMap(each => keysOf.get(each) ?? [])
+      const isLacking = (id: string): boolean => loaded.every(key => !byChunk.get(key)!.has(id))
+      const ids = add(idsInSightOf(graph, module).filter(mayShip).filter(isLacking), keys)
       gaps.push({kind: 'id', place: {file, line, column}, from: file, ids})
     }
 
