@@ -5,7 +5,7 @@ import {isError} from '../shared/diagnostics/diagnostic'
 import {LockstepError} from '../shared/diagnostics/lockstep-error'
 import {analyze, type FileMessages, noMessages, type Tree} from '../shared/message/analyze'
 import {needsParsing} from '../shared/message/sites/names'
-import {descriptorsOf, runCallbacks} from '../shared/scan/callbacks'
+import {descriptorsOf, hasCallbacks, runCallbacks} from '../shared/scan/callbacks'
 import {formatDiagnostic} from '../shared/report/format-diagnostic'
 import type {ResolvedOptions} from '../shared/config/options'
 import {sourceName} from '../shared/files/paths'
@@ -30,13 +30,16 @@ export function compileFile(
   const {ast, opts, metadata} = babelFile
   // `transformFromAst` may bring a tree with no text.
   const code = babelFile.code ?? ''
+  const mayHoldAny = !code || needsParsing(code, options)
+  if (!mayHoldAny && !options.messagesDir && !hasCallbacks(options))
+    return void Object.assign(metadata, {'react-intl': {messages: [], meta: {}}})
+
   const path = withoutQuery(opts.filename ?? 'unknown')
   const file = sourceName(path, options.root)
   const tree = {program: ast.program, comments: ast.comments ?? []} as unknown as Tree
-  const {found, plans, failed} =
-    !code || needsParsing(code, options)
-      ? analyze(tree, {code, file, options})
-      : {found: noMessages(), plans: [], failed: undefined}
+  const {found, plans, failed} = mayHoldAny
+    ? analyze(tree, {code, file, options})
+    : {found: noMessages(), plans: [], failed: undefined}
 
   warnOnce(found.diagnostics, options.root)
   const errors = found.diagnostics.filter(isError)
@@ -45,10 +48,7 @@ export function compileFile(
     throw new LockstepError(`\n${errors.map(error => formatDiagnostic(error, code)).join('\n\n')}`)
   }
 
-  applyEdits(
-    t,
-    plans.flatMap(plan => plan.edits)
-  )
+  for (const {edits} of plans) applyEdits(t, edits)
   const messages = descriptorsOf(found)
   if (options.messagesDir && opts.filename && !failed) {
     const isPart = path !== opts.filename || markupKindOf(file)

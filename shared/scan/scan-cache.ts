@@ -6,20 +6,34 @@ import {readText} from '../files/read-text'
 import {fingerprint} from '../config/resolve-options'
 import type {MessageOptions} from '../message/message-options'
 
-/** `stamp` is the file's size and times, or the checksum of a file too new for those to be trusted. */
-type Entry<Value> = [stamp: string, value?: Value]
+/** A file's size, times and inode. Numbers, since making a text of them takes longer than getting them. */
+type Stamp = [size: number, mtimeMs: number, ctimeMs: number, ino: number]
+/** A checksum stands in for the stamp of a file that is too new for its times to be trusted. */
+type Entry<Value> = [file: string, stamp: Stamp | string, value?: Value]
 
 /** Writing this many entries takes as long as parsing one file, so a few changes are not worth a write. */
 const ENTRIES_PER_PARSE = 1000
 const USUAL_SOURCE_SIZE = 10_000
 
-/** One look at a file, which several caches share. Its text is read at most once. */
-export interface OpenedFile {
-  file: string
-  size: number
-  stamp: string
-  changedAt: number
-  text(): string
+/** One look at a file, which several caches share. */
+export class OpenedFile {
+  #stamp?: Stamp
+  #text?: string
+
+  constructor(
+    readonly file: string,
+    readonly path: string
+  ) {}
+
+  get stamp(): Stamp {
+    if (this.#stamp) return this.#stamp
+    const {size, mtimeMs, ctimeMs, ino} = statSync(this.path)
+    return (this.#stamp = [size, mtimeMs, ctimeMs, ino])
+  }
+
+  get text(): string {
+    return (this.#text ??= readText(this.path))
+  }
 }
 
 export interface ScanCache<Value> {
@@ -30,49 +44,56 @@ export interface ScanCache<Value> {
   save(listed: Map<string, unknown>): void
 }
 
-export function openFile(file: string, path: string): OpenedFile {
-  const {size, mtimeMs, ctimeMs, ino} = statSync(path)
-  const stamp = `${size} ${mtimeMs} ${ctimeMs} ${ino}`
-  const changedAt = Math.max(mtimeMs, ctimeMs)
-  let text: string | undefined
-  return {file, size, stamp, changedAt, text: () => (text ??= readText(path))}
+export const NO_CACHE = {
+  get: <Value>(_: OpenedFile, compute: () => Value): Value => compute(),
+  forget(): void {},
+  save(): void {}
 }
 
-/** With no `name`, nothing is stored. `more` is what else changes a file's result. */
+function isSame(a: Stamp | string, b: Stamp | string): boolean {
+  if (typeof a === 'string' || typeof b === 'string') return a === b
+  return a[0] === b[0] && a[1] === b[1] && a[2] === b[2] && a[3] === b[3]
+}
+
+/** `more` is what else changes a file's result. */
 export function openScanCache<Value>(
-  name: string | false,
+  name: string,
   options: MessageOptions,
   more: unknown
 ): ScanCache<Value> {
-  const path = cachePath(
-    options.root,
-    `${name}-${fingerprint(options, more, process.versions.icu)}`
-  )
+  const key = fingerprint(options, more, process.versions.icu)
+  const path = cachePath(options.root, `${name}-${key}`)
   // A function may depend on anything, so its results are kept for this process alone.
-  const isStored = name && !options.overrideIdFn
-  const known = new Map(isStored ? readCache<[string, Entry<Value>][]>(path) : undefined)
+  const isStored = !options.overrideIdFn
+  const known = new Map<string, Entry<Value>>()
+  for (const entry of (isStored && readCache<Entry<Value>[]>(path)) || [])
+    known.set(entry[0], entry)
   let changes = 0
 
   return {
-    get({file, size, stamp, changedAt, text}, compute) {
+    get(opened, compute) {
+      const {file, stamp} = opened
       const entry = known.get(file)
-      if (entry?.[0] === stamp) return entry[1]
-      const trustsStamp = isSettled(changedAt)
-      const sum = entry || !trustsStamp ? checksum(text()) : ''
-      const value = entry?.[0] === sum ? entry[1] : compute()
+      if (entry && isSame(entry[1], stamp)) return entry[2]
+      const [size, mtimeMs, ctimeMs] = stamp
+      const trustsStamp = isSettled(Math.max(mtimeMs, ctimeMs))
+      const sum = entry || !trustsStamp ? checksum(opened.text) : ''
+      const value = entry?.[1] === sum ? entry[2] : compute()
       const next = trustsStamp ? stamp : sum
-      if (entry?.[0] !== next) changes += 1 + size / USUAL_SOURCE_SIZE
-      known.set(file, value === undefined ? [next] : [next, value])
+      if (entry?.[1] !== next) changes += 1 + size / USUAL_SOURCE_SIZE
+      known.set(file, value === undefined ? [file, next] : [file, next, value])
       return value
     },
     forget: file => void known.delete(file),
     save(listed) {
       if (!isStored || changes === 0 || changes * ENTRIES_PER_PARSE < known.size) return
       // Another command may read other files, so only those that are gone are forgotten.
-      const kept = [...known].filter(
-        ([file]) => listed.has(file) || existsSync(resolve(options.root, file))
+      const exists = (file: string): boolean =>
+        listed.has(file) || existsSync(resolve(options.root, file))
+      writeCache(
+        path,
+        [...known.values()].filter(([file]) => exists(file))
       )
-      writeCache(path, kept)
       changes = 0
     }
   }

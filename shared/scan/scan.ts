@@ -14,7 +14,7 @@ import {descriptorsOf, runCallbacks} from './callbacks'
 import {type MergedMessages, mergeMessages} from '../message/merge-messages'
 import type {ResolvedOptions} from '../config/options'
 import {sourceName} from '../files/paths'
-import {openFile, openScanCache} from './scan-cache'
+import {NO_CACHE, OpenedFile, openScanCache} from './scan-cache'
 import {
   findIn,
   findingOptions,
@@ -104,21 +104,23 @@ export function createScanner<Facts>(
   // An inspector may read any option.
   const finding = inspector ? options : findingOptions(options)
   const isCached = settings.cache !== false
-  const cache = openScanCache<ScannedFile>(isCached && 'scan', finding, inspector?.key)
-  const factCache = reader && openScanCache<Facts>(isCached && 'facts', finding, reader.key)
+  const cache = isCached ? openScanCache<ScannedFile>('scan', finding, inspector?.key) : NO_CACHE
+  const factCache =
+    isCached && reader ? openScanCache<Facts>('facts', finding, reader.key) : NO_CACHE
 
   function read(file: string, path: string, facts: Map<string, Facts>): ScannedFile | undefined {
     try {
-      const opened = openFile(file, path)
+      const opened = new OpenedFile(file, path)
       let analysis: SourceAnalysis | undefined
-      const context = (): PlanContext => ({code: opened.text(), file, options: finding})
+      const context = (): PlanContext => ({code: opened.text, file, options: finding})
       const analyze = (): SourceAnalysis => (analysis ??= analyzeSource(context()))
       const found = cache.get(opened, () => findIn(context(), analyze, inspector?.inspect))
-      const read = factCache?.get(opened, () =>
-        SOURCE_FILE.test(file) ? reader!.read(context(), analyze().parsed) : undefined
-      )
+      const read =
+        reader && SOURCE_FILE.test(file)
+          ? factCache.get(opened, () => reader.read(context(), analyze().parsed))
+          : undefined
       // Installing a parser may be all that such a file needs.
-      if (found?.unreadable) for (const each of [cache, factCache]) each?.forget(file)
+      if (found?.unreadable) for (const each of [cache, factCache]) each.forget(file)
       if (read !== undefined) facts.set(file, read)
       return found
     } catch (error) {
@@ -138,7 +140,7 @@ export function createScanner<Facts>(
       onProgress?.(index + 1, names.length)
     })
     cache.save(sources)
-    factCache?.save(sources)
+    factCache.save(sources)
     if (options.messagesDir) updateSidecars(options.messagesDir, options.root, names, files)
     for (const [file, found] of files) runCallbacks(file, found, options)
 

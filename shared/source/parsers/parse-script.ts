@@ -14,13 +14,21 @@ export interface ParseFailure {
 }
 
 /** Flow's `f<T>(x)` is also two comparisons in JavaScript, which is how oxc would read it. */
-const TYPED_CALL = /(?:Messages?|\$t)<(?!\/)|Messages? <\w.*>\(/
+const TYPED_CALL = /Messages?<[^/]/
 
 const oxc = loadLazily<typeof Oxc>('oxc-parser')
 const oxcPackage = loadLazily<{version: string}>('oxc-parser/package.json')
 const babel = loadLazily<typeof BabelParser>('@babel/parser')
 
-let rawTransfer = true
+/** Handing the tree over in raw memory is faster, but takes as long to set up as this much code takes to parse. */
+const RAW_TRANSFER_FROM = 50_000
+let parsedLength = 0
+let mayTransferRaw = true
+
+function rawTransfer(): object {
+  const isExperimental = /^0\.1([0-5]\d|6[0-2])\./.test(oxcPackage().version)
+  return isExperimental ? {experimentalRawTransfer: true} : {rawTransfer: true}
+}
 
 export function syntaxError(words: string, offset: number): ParseFailure {
   const cause = words.replace(/\.?( \(\d+:\d+\))?$/, '').replace(/\s+/g, ' ')
@@ -29,16 +37,19 @@ export function syntaxError(words: string, offset: number): ParseFailure {
 }
 
 function parseWithOxc(code: string, lang: Language): Tree | undefined {
-  const isOld = /^0\.1([0-5]\d|6[0-2])\./.test(oxcPackage().version)
-  const transfer = isOld ? {experimentalRawTransfer: rawTransfer} : {rawTransfer}
-  const options = {lang, sourceType: 'unambiguous', preserveParens: false, ...transfer} as const
+  const isRaw = mayTransferRaw && (parsedLength += code.length) > RAW_TRANSFER_FROM
+  const options = {lang, sourceType: 'unambiguous', preserveParens: false} as const
   try {
-    const result = oxc().parseSync(`source.${lang}`, code, options)
+    const result = oxc().parseSync(
+      `source.${lang}`,
+      code,
+      isRaw ? {...options, ...rawTransfer()} : options
+    )
     return result.errors.length === 0 ? (result as unknown as Tree) : undefined
   } catch (error) {
-    if (!rawTransfer || /call stack/.test(messageOf(error))) return undefined
+    if (!isRaw || /call stack/.test(messageOf(error))) return undefined
     // Raw transfer reserves gigabytes of address space, which not every machine grants.
-    rawTransfer = false
+    mayTransferRaw = false
     return parseWithOxc(code, lang)
   }
 }
