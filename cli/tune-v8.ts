@@ -8,3 +8,8 @@ export function tuneV8ForShortRuns(): void {
   if (parseInt(process.versions.node) < 24)
     setFlagsFromString('--no-turbo-inlining --semi-space-growth-factor=1 --no-parallel-scavenge')
 }
+
+/** A locale's entries live until the next locale, and only a larger young generation lets them die young. */
+export function tuneV8ForLocales(): void {
+  if (parseInt(process.versions.node) < 24) setFlagsFromString('--semi-space-growth-factor=4')
+}

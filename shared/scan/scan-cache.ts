@@ -16,7 +16,7 @@ const ENTRIES_PER_PARSE = 1000
 const USUAL_SOURCE_SIZE = 10_000
 
 /** One look at a file, which several caches share. */
-export class OpenedFile {
+class OpenedFile {
   #stamp?: Stamp
   #text?: string
 
@@ -31,9 +31,13 @@ export class OpenedFile {
     return (this.#stamp = [size, mtimeMs, ctimeMs, ino])
   }
 
-  get text(): string {
+  text(): string {
     return (this.#text ??= readText(this.path))
   }
+}
+
+export function openFile(file: string, path: string): OpenedFile {
+  return new OpenedFile(file, path)
 }
 
 export interface ScanCache<Value> {
@@ -77,7 +81,7 @@ export function openScanCache<Value>(
       if (entry && isSame(entry[1], stamp)) return entry[2]
       const [size, mtimeMs, ctimeMs] = stamp
       const trustsStamp = isSettled(Math.max(mtimeMs, ctimeMs))
-      const sum = entry || !trustsStamp ? checksum(opened.text) : ''
+      const sum = entry || !trustsStamp ? checksum(opened.text()) : ''
       const value = entry?.[1] === sum ? entry[2] : compute()
       const next = trustsStamp ? stamp : sum
       if (entry?.[1] !== next) changes += 1 + size / USUAL_SOURCE_SIZE

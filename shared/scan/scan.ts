@@ -14,7 +14,7 @@ import {descriptorsOf, runCallbacks} from './callbacks'
 import {type MergedMessages, mergeMessages} from '../message/merge-messages'
 import type {ResolvedOptions} from '../config/options'
 import {sourceName} from '../files/paths'
-import {NO_CACHE, OpenedFile, openScanCache} from './scan-cache'
+import {NO_CACHE, openFile, openScanCache} from './scan-cache'
 import {
   findIn,
   findingOptions,
@@ -110,9 +110,9 @@ export function createScanner<Facts>(
 
   function read(file: string, path: string, facts: Map<string, Facts>): ScannedFile | undefined {
     try {
-      const opened = new OpenedFile(file, path)
+      const opened = openFile(file, path)
       let analysis: SourceAnalysis | undefined
-      const context = (): PlanContext => ({code: opened.text, file, options: finding})
+      const context = (): PlanContext => ({code: opened.text(), file, options: finding})
       const analyze = (): SourceAnalysis => (analysis ??= analyzeSource(context()))
       const found = cache.get(opened, () => findIn(context(), analyze, inspector?.inspect))
       const read =
