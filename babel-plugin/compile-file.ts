@@ -38,7 +38,7 @@ export function compileFile(
   const file = sourceName(path, options.root)
   const tree = {program: ast.program, comments: ast.comments ?? []} as unknown as Tree
   const {found, plans, failed} = mayHoldAny
-    ? analyze(tree, {code, file, options})
+    ? analyze(tree, {code, file, options, compilesOnly: true})
     : {found: noMessages(), plans: [], failed: undefined}
 
   warnOnce(found.diagnostics, options.root)

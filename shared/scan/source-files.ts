@@ -14,7 +14,6 @@ import {isInside, realPath, sourceName, withSlashes} from '../files/paths'
 import {fileError} from '../files/write-atomically'
 import {SCANNED_FILE, UNSUPPORTED_FILE} from '../source/kinds'
 
-export {SCRIPT_FILE as SOURCE_FILE} from '../source/kinds'
 const DECLARATION_FILE = /\.d\.[cm]?ts$/
 
 export type SourceOptions = Pick<ResolvedOptions, 'root' | 'include' | 'exclude'>

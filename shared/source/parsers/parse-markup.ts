@@ -8,7 +8,6 @@ import {type ParseFailure, parseScript, syntaxError} from './parse-script'
 
 export interface MarkupTree extends Tree {
   unread?: UnreadPart[]
-  isAssembled?: true
 }
 
 /** Gives each node its place in the file. A parent spans its children, even where they were reordered. */
@@ -67,10 +66,8 @@ export function parseMarkup(
     comments.push(tree.comments)
   }
   body.sort((a, b) => a.start - b.start)
-  // A tree that ends with its text is searched only where the text spells `defaultMessage`.
-  const end = code.includes('default-message') ? Infinity : code.length
   return {
-    program: {type: 'Program', sourceType: 'module', start: 0, end, body} as Node,
+    program: {type: 'Program', sourceType: 'module', start: 0, end: code.length, body} as Node,
     comments: comments.flat(),
     isAssembled: true,
     unread: parts.filter((part): part is UnreadPart => !(part instanceof Excerpt))
