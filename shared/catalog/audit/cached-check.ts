@@ -5,11 +5,12 @@ import type {InventoryIndex} from '../read/inventory'
 import {checkLocale, type CheckSettings} from './check-locale'
 import {type LocaleFindings, placeFindings, type Report} from './report'
 
+/** More findings than this take longer to read than to find again. */
+const MAX_KEPT = 2000
+
 interface Judged extends LocaleFindings {
   /** What the checks asked about the calls, which can change while the texts do not. */
   asked: [id: string, name: string, answer: Passing][]
-  /** A broken history is reported by whoever reads it, so it must be read again. */
-  isHistoryBroken: boolean
 }
 
 /** Each call reads no more than that locale and its fallbacks. */
@@ -27,8 +28,11 @@ export function createLocaleChecker(
     ...index.used.keys()
   ])
   const topic = settings.isBrief ? 'findings' : 'all-findings'
-  const stillHolds = ({asked, isHistoryBroken}: Judged): boolean =>
-    !isHistoryBroken && asked.every(([id, name, answer]) => index.passing(id, name) === answer)
+  const stillHolds = ({asked}: Judged): boolean =>
+    asked.every(([id, name, answer]) => index.passing(id, name) === answer)
+  // A broken history is reported by whoever reads it, so it must be read again.
+  const isWorthKeeping = ({findings}: Judged): boolean =>
+    findings.length <= MAX_KEPT && !outdated?.diagnostics.length
 
   function judge(locale: string): Judged {
     const asked: Judged['asked'] = []
@@ -38,13 +42,13 @@ export function createLocaleChecker(
       return answer
     }
     const findings = checkLocale({...index.load([locale]), passing}, locale, settings)
-    return {...findings, asked, isHistoryBroken: Boolean(outdated?.diagnostics.length)}
+    return {...findings, asked}
   }
 
   return locale => {
     const locales = [locale, ...index.fallbacksOf(locale)]
     return placeFindings(
-      index.remember({topic, locales, key, stillHolds}, () => judge(locale)),
+      index.remember({topic, locales, key, stillHolds, isWorthKeeping}, () => judge(locale)),
       index
     )
   }

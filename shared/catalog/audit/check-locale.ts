@@ -1,7 +1,7 @@
 // Runs the checks over one locale, and counts what it has.
-import {applyChecks} from '../../diagnostics/codes'
+import {applyChecks, type Level} from '../../diagnostics/codes'
 import {quote} from '../../diagnostics/diagnostic'
-import type {Passing} from '../../graph/users'
+import type {Check} from '../checks/check'
 import {QUALITY_CHECKS} from '../checks/checks'
 import {runChecks} from '../checks/judge'
 import {judgeSource} from '../checks/judge-source'
@@ -39,14 +39,16 @@ interface LocaleRun {
 function checkTranslations(
   {locale, inventory, messages, isOn, report}: LocaleRun,
   {isStrict, outdated}: CheckSettings
-): {broken: string[]; unused: number} {
+): {broken: number; unused: number} {
   const {used, sources, catalogs, defaultLocale, options} = inventory
-  const broken: string[] = []
-  let unused = 0
-  // The first check to see a mistake reports it, so a warning must not come before an error.
-  const qualityChecks = ['error', 'warning'].flatMap(level =>
+  let [broken, unused] = [0, 0]
+  const checksAt = (level: Level): Check[] =>
     QUALITY_CHECKS.filter(({code}) => isOn(code) && levelOf(code, options.checks) === level)
-  )
+  // The first check to see a mistake reports it, so a warning must not come before an error.
+  const [errorChecks, qualityChecks] = [
+    checksAt('error'),
+    [...checksAt('error'), ...checksAt('warning')]
+  ]
   const seeksOutdated = outdated && locale !== defaultLocale && isOn('outdated-translation')
   const context = {index: inventory, locale, isStrict}
   for (const entry of catalogs.get(locale)?.translated.values() ?? []) {
@@ -61,48 +63,63 @@ function checkTranslations(
     if (qualityChecks.length === 0 && !seeksOutdated && isPlainWords(entry.text)) continue
     const {message, finding} = messages.verdictOf(id)!
     if (finding) {
-      broken.push(id)
+      broken++
       report(finding.code, id, () => finding.message)
       continue
     }
     const source = seeksOutdated && sources.get(id)?.descriptor.defaultMessage
     const doubt = source && outdated.faultOf(entry, locale, source)
     if (doubt) report('outdated-translation', id, () => doubt)
-    if (qualityChecks.length > 0)
-      for (const each of runChecks(qualityChecks, id, message, context))
-        report(each.code, id, () => each.message)
+    // That it differs from today's source follows from its being outdated.
+    const checks = doubt ? errorChecks : qualityChecks
+    for (const each of checks.length > 0 ? runChecks(checks, id, message, context) : [])
+      report(each.code, id, () => each.message)
   }
   return {broken, unused}
 }
 
-/** Returns how many of the gaps are filled in the locale's own language. */
-function checkGaps(
-  {locale, inventory, messages, isOn, report}: LocaleRun,
-  absent: string[]
-): number {
+/** Returns how many ids have no text in the locale's own language. */
+function checkGaps({locale, inventory, messages, isOn, report}: LocaleRun): number {
   const catalog = inventory.catalogs.get(locale)
   // A broken file has its own error, and may well hold the translations.
   const isReported = isOn('missing-translation') && !catalog?.files.some(file => !file.content)
-  let inherited = 0
-  for (const id of absent) {
-    if (messages.isInherited(id)) inherited++
-    else if (isReported)
+  const judgesFills = isOn('fallback-plural')
+  let missing = 0
+  for (const id of inventory.used.keys()) {
+    if (catalog?.translated.has(id)) continue
+    const isMissing = !messages.isInherited(id)
+    if (isMissing) missing++
+    if (isMissing && isReported)
       report('missing-translation', id, () => {
         const state = catalog?.entries.get(id)?.draft ? 'only a fuzzy' : 'no'
         return `${quote(id)} has ${state} ${locale} translation.\n\`intl-lockstep update --todo DIR\` writes what each locale lacks.`
       })
-  }
-  return inherited
-}
-
-function checkFills({locale, messages, isOn, report}: LocaleRun, gaps: string[]): void {
-  for (const id of isOn('fallback-plural') ? gaps : []) {
-    const fill = messages.messageOf(id)
+    const fill = judgesFills ? messages.messageOf(id) : undefined
     if (!fill?.hasForeignPlural) continue
     const describe = (): string =>
       `The ${fill.origin ?? 'source'} text fills in for ${quote(id)} in ${locale}, whose plural rules choose wrong branches of it.\nTranslate this message.`
     report('fallback-plural', id, describe, 'use')
   }
+  return missing
+}
+
+function checkSources({
+  sources,
+  used,
+  defaultLocale,
+  options,
+  passing
+}: Inventory): LocaleFindings['findings'] {
+  return [...sources]
+    .filter(([id]) => used.has(id))
+    .flatMap(([id, {descriptor}]) =>
+      judgeSource(descriptor, defaultLocale, name => passing(id, name)).flatMap(
+        ({code, message}) => {
+          const severity = levelOf(code, options.checks)
+          return severity === 'off' ? [] : {severity, code, message, at: 'source' as const, id}
+        }
+      )
+    )
 }
 
 /** The problems of a locale's translations and of their files, with the `checks` option applied. */
@@ -136,26 +153,17 @@ export function checkLocale(
     findings.push({severity, code, message: describe(), at: at ?? anchorOf(id), id, locale})
   }
 
-  if (judgesSources && locale === inventory.defaultLocale) {
-    for (const [id, {descriptor}] of inventory.sources) {
-      const passing = (name: string): Passing => inventory.passing(id, name)
-      for (const {code, message} of inventory.used.has(id)
-        ? judgeSource(descriptor, locale, passing)
-        : []) {
-        const severity = levelOf(code, checks)
-        if (severity !== 'off') findings.push({severity, code, message, at: 'source', id})
-      }
-    }
-  }
   const run = {locale, inventory, messages: resolve(locale), isOn, report}
-  const {broken, unused} = checkTranslations(run, settings)
-  const absent: string[] = []
-  for (const id of inventory.used.keys()) if (!catalog?.translated.has(id)) absent.push(id)
-  const missing = absent.length - checkGaps(run, absent)
-  const coverage = {locale, total: inventory.used.size, missing, broken: broken.length, unused}
-  checkFills(run, absent.concat(broken))
+  const coverage = {
+    locale,
+    total: inventory.used.size,
+    ...checkTranslations(run, settings),
+    missing: checkGaps(run)
+  }
+  const ofSources =
+    judgesSources && locale === inventory.defaultLocale ? checkSources(inventory) : []
   const unlisted = [...counts]
     .map(([code, count]) => ({code, locale, count: count - MAX_LISTED}))
     .filter(({count}) => count > 0)
-  return {coverage, findings, unlisted}
+  return {coverage, findings: [...ofSources, ...findings], unlisted}
 }

@@ -12,6 +12,7 @@ interface Question<Answer> {
   key: unknown
   /** Looks at what the key cannot hold, as only the answer tells what was needed. */
   stillHolds?: (answer: Answer) => boolean
+  isWorthKeeping?: (answer: Answer) => boolean
 }
 
 /** An answer must be JSON. */
@@ -27,7 +28,10 @@ export function createLocaleCache(
   if (!root) return (_, workOut) => structuredClone(workOut())
   let shared: string | undefined
 
-  return <Answer>({topic, locales, key, stillHolds}: Question<Answer>, workOut: () => Answer) => {
+  return <Answer>(
+    {topic, locales, key, stillHolds, isWorthKeeping}: Question<Answer>,
+    workOut: () => Answer
+  ) => {
     shared ??= checksum(JSON.stringify([BUILD_ID, process.versions.icu, [...known.keys()]]))
     const path = cachePath(root, `${topic}-${checksum(root).slice(0, 8)}-${locales[0]}`)
     const files = checksumOf(locales)
@@ -35,7 +39,9 @@ export function createLocaleCache(
     const stored = readCache<{stamp: string; answer: Answer}>(path)
     if (stored?.stamp === stamp && stillHolds?.(stored.answer) !== false) return stored.answer
     const answer = structuredClone(workOut())
-    if (checksumOf(locales) === files) writeCache(path, {stamp, answer})
+    // A file may have been saved in the meantime.
+    if (isWorthKeeping?.(answer) !== false && checksumOf(locales) === files)
+      writeCache(path, {stamp, answer})
     return answer
   }
 }

@@ -227,6 +227,18 @@ describe('one mistake gives one diagnostic', () => {
     ])
   })
 
+  test('an outdated translation is not also accused of what its source has gained', () => {
+    const history = {a: {defaultMessage: 'Hi'}}
+    expect(found({'lang/de.json': {a: 'Hallo'}, 'lang/.source-texts.json': history})).toMatchObject(
+      [{code: 'outdated-translation'}]
+    )
+  })
+
+  test('the text that fills in for a broken translation is not judged too', () => {
+    const app = createApp({a: PLACE}, {'lang/de.json': {a: '{n, date}'}})
+    expect(app.diagnostics()).toMatchObject([{code: 'wrong-argument-type'}])
+  })
+
   test('two mistakes give two, and a warning hides no error', () => {
     const source = {a: '{p, number, percent} of {n, plural, one {# file} other {# files}}'}
     const files = {'lang/ru.json': {a: '{p} из {n, plural, one {один} other {#}}'}}

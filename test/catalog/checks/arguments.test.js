@@ -118,6 +118,8 @@ testCheck('warning empty-tag', {
   wrong: [
     ['de', 'Read the <link>terms</link>', 'Lies die AGB<link></link>', {}, 'Lies die AGB[]'],
     ['de', `<b>${FILES}</b>`, '{n, plural, one {<b></b>Eine} other {<b>#</b>}}', {n: 1}, '[]Eine'],
+    ['de', 'Hi <b>{a}</b>', 'Hallo <b></b>', {}, 'Hallo []'],
+    ['ja', '{n, plural, other {<b>#</b> left}}', '{n, plural, other {あと<b></b>}}', {n: 2}, 'あと[]'],
     ['fr', '<b>Stop</b>', '<b> </b>', {}, '[ ]']
   ],
   right: [

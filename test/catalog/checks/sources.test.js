@@ -35,6 +35,8 @@ testCheck('warning source-literal-pound', {
   wrong: [
     ['de', '# {n, plural, one {file} other {files}}', '{n, plural, one {# Datei} other {# Dateien}}', {n: 2}, '# files'],
     ['de', '# {n, plural, one {file} other {files}}', '# {n, plural, one {Datei} other {Dateien}}', {n: 2}, '# files'],
+    ['ja', `${FILES} (# in all)`, '{n}個', {n: 2}, '2 files (# in all)'],
+    ['ja', '# {what} {n, plural, one {is} other {are}} left', 'あと{n}{what}', {n: 2, what: 'x'}, '# x are left'],
     ['de', '{n, plural, other {{g, select, other {# seats}}}}', '{n, plural, other {{g, select, other {# Sitze}}}}', {n: 2, g: 'x'}, '# seats']
   ],
   right: [
