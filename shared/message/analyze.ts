@@ -7,7 +7,6 @@ import type {PlacedDescriptor} from './descriptor'
 import {compiledReads} from './net/compiled-reads'
 import {findStrays} from './net/find-strays'
 import {readUnmarked, type Unmarked} from './net/unmarked'
-import type {IdChoices} from './id-choices'
 import {findJoins} from './sites/joined'
 import {namesFor} from './sites/names'
 import {type Plan, type PlanContext, planSite} from './plan'
@@ -15,7 +14,7 @@ import {rootPath} from '../syntax/offsets'
 import {createLocator} from '../syntax/positions'
 import {readPragma} from './pragma'
 import {joinedMessages, type Problem, readsCompiledText} from './problems'
-import {findSites, onlyHandsOn} from './sites/find-sites'
+import {findSites, onlyHandsOn, type Site} from './sites/find-sites'
 import type {Node} from '../syntax/tree'
 
 export interface Tree {
@@ -99,6 +98,32 @@ export function analyze(tree: Tree, context: PlanContext): Analysis {
   }
 }
 
+function usedIds(
+  plans: Plan[],
+  unmarked: Unmarked[]
+): Pick<FileMessages, 'references' | 'prefixes'> {
+  const references = new Set<string>()
+  const prefixes = new Set<string>()
+  for (const {reference, choices} of [
+    ...unmarked.map(({id, choices}) => ({reference: id, choices})),
+    ...plans
+  ]) {
+    if (reference !== undefined) references.add(reference)
+    choices?.ids.forEach(id => references.add(id))
+    choices?.prefixes.forEach(prefix => prefixes.add(prefix))
+  }
+  return {references: [...references], prefixes: [...prefixes]}
+}
+
+/** One mistake gets one warning: a plain object where it is written, a foreign function once a call. */
+function repeatFilter(unmarked: Unmarked[]): (problem: Problem, site: Site) => boolean {
+  const reported = new Set<string | Node | undefined>(unmarked.map(each => each.text))
+  return ({code, text}, {path}) => {
+    if (code !== 'not-a-descriptor') return text === undefined || !reported.has(text)
+    return !reported.has(path.node) && Boolean(reported.add(path.node))
+  }
+}
+
 function analyzeTree({program, comments, isAssembled}: Tree, context: PlanContext): Analysis {
   const {code, file, options} = context
   const found = noMessages()
@@ -125,31 +150,14 @@ function analyzeTree({program, comments, isAssembled}: Tree, context: PlanContex
   const planned = maySkip ? sites.filter(site => !onlyHandsOn(site)) : sites
   const plans = planned.map(site => planSite(site, context))
   const unmarked = strays?.holders.map(path => readUnmarked(path, sites, context)) ?? []
-
-  const references = new Set<string>()
-  const prefixes = new Set<string>()
-  function use(id: string | undefined, choices: IdChoices | undefined): void {
-    if (id !== undefined) references.add(id)
-    for (const each of choices?.ids ?? []) references.add(each)
-    for (const each of choices?.prefixes ?? []) prefixes.add(each)
-  }
-  for (const {id, choices, problems} of unmarked) {
-    use(id, choices)
-    for (const problem of problems) report(problem, id)
-  }
+  Object.assign(found, usedIds(plans, unmarked))
+  for (const {id, problems} of unmarked) for (const problem of problems) report(problem, id)
 
   const placed: PlacedDescriptor[] = []
-  const unmarkedTexts = new Set(unmarked.flatMap(each => each.text ?? []))
-  const misusedCalls = new Set<Node>()
-  /** One mistake gets one warning: a plain object where it is written, a foreign function once a call. */
-  function isRepeated({code, text}: Problem, call: Node): boolean {
-    if (code !== 'not-a-descriptor') return text !== undefined && unmarkedTexts.has(text)
-    return misusedCalls.size === misusedCalls.add(call).size
-  }
-  for (const {site, descriptor, reference, choices, problems} of plans) {
+  const isNew = repeatFilter(unmarked)
+  for (const {site, descriptor, reference, problems} of plans) {
     for (const problem of problems)
-      if (!isRepeated(problem, site.path.node)) report(problem, descriptor?.id ?? reference)
-    use(reference, choices)
+      if (isNew(problem, site)) report(problem, descriptor?.id ?? reference)
     if (!descriptor) continue
     if (options.extractSourceLocation) {
       Object.assign(descriptor, {file, start: locate(site.node.start), end: locate(site.node.end)})
@@ -165,8 +173,6 @@ function analyzeTree({program, comments, isAssembled}: Tree, context: PlanContex
 
   const {messages, conflicts} = keepFirstOfEachId(placed, options)
   found.messages = messages
-  found.references = [...references]
-  found.prefixes = [...prefixes]
   found.diagnostics = applyChecks(found.diagnostics.concat(conflicts), options.checks).sort(
     comparePlaces
   )

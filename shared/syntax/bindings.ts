@@ -25,6 +25,8 @@ export interface Binding {
   keys: (string | undefined)[]
   /** False where the declaration may not decide the value: a default, a loop, a second `var`. */
   certain: boolean
+  /** Kept by `writesTo`. */
+  writes?: Path[]
 }
 
 type Scope = Map<string, Binding>

@@ -10,7 +10,9 @@ import {
   isCall,
   isFunction,
   isMemberAccess,
+  isProperty,
   isSpread,
+  remembered,
   keyName,
   nameOf,
   type Node,
@@ -20,7 +22,7 @@ import {
   valueOf,
   withWrappers
 } from './tree'
-import {findMutation, writesTo} from './usages'
+import {findMutation, groupBy, usagesOf, writesTo} from './usages'
 
 /** An undefined key stands for any member. */
 export type Keys = (string | undefined)[]
@@ -37,8 +39,8 @@ export interface Trace {
   isComplete: () => boolean
 }
 
-/** Tables that share parts can hold billions of ways. */
-const MAX_STEPS = 20_000
+/** Tables that share parts can hold billions of ways. Past a file's steps, only short ones are followed. */
+const MAX_STEPS = {inTrace: 50_000, inFile: 500_000, beyond: 100}
 const MAX_DEPTH = 100
 const ITERATES = /^(map|flatMap|forEach|filter|find|findLast|findIndex|some|every)$/
 const KEEPS_ITEMS = /^(filter|slice|sort|toSorted|reverse|toReversed)$/
@@ -82,28 +84,36 @@ export function sourceOf(declaration: Path): Origin | undefined {
   return list && {path: list, keys: [undefined]}
 }
 
-/** The values in a literal or an enum that `key` may name. A spread is searched for the same key. */
-function entriesOf(node: Node, key: Keys[number]): {value?: Node; spread?: Node}[] | undefined {
-  const isWanted = (name: string | undefined): boolean =>
-    key === undefined || name === undefined || name === key
-  switch (node.type) {
-    case 'ObjectExpression':
-      return node.properties.flatMap((each): {value?: Node; spread?: Node}[] => {
-        if (isSpread(each)) return [{spread: each.argument}]
-        return isWanted(keyName(each)) ? [{value: valueOf(each) ?? each}] : []
-      })
-    case 'ArrayExpression':
-      if (key !== undefined && !/^\d+$/.test(key)) return undefined
-      return node.elements
-        .filter(each => each !== null)
-        .map(each => (isSpread(each) ? {spread: each.argument} : {value: each}))
-    case 'TSEnumDeclaration':
-      return enumMembers(node)
-        .filter(each => isWanted(spelledName(each.id)))
-        .map(each => ({value: each.initializer ?? each}))
-    default:
-      return undefined
-  }
+/** A value in a literal or an enum, or a spread, which is searched in turn. A key may be unknown. */
+interface Entry {
+  key?: string
+  node: Node
+  isSpread?: boolean
+}
+
+function entriesOf(node: Node): Entry[] | undefined {
+  const entryFor = (each: Node): Entry =>
+    isSpread(each)
+      ? {node: each.argument, isSpread: true}
+      : {key: isProperty(each) ? keyName(each) : undefined, node: valueOf(each) ?? each}
+  if (node.type === 'ObjectExpression') return node.properties.map(entryFor)
+  if (node.type === 'ArrayExpression')
+    return node.elements.filter(each => each !== null).map(entryFor)
+  if (node.type !== 'TSEnumDeclaration') return undefined
+  return enumMembers(node).map(each => ({
+    key: spelledName(each.id),
+    node: each.initializer ?? each
+  }))
+}
+
+/** The entries that `key` may name. They are indexed, since a large table may have as many uses. */
+function entriesAt(path: Path, key: string | undefined): Entry[] | undefined {
+  const {node} = path
+  if (key === undefined) return entriesOf(node)
+  if (node.type === 'ArrayExpression') return /^\d+$/.test(key) ? entriesOf(node) : undefined
+  if (node.type !== 'ObjectExpression' && node.type !== 'TSEnumDeclaration') return undefined
+  const byKey = remembered(path, node, () => groupBy(entriesOf(node)!, entry => entry.key))
+  return [...(byKey.get(key) ?? []), ...(byKey.get(undefined) ?? [])]
 }
 
 /** What a built-in call hands on, and the keys to read from that. */
@@ -128,7 +138,9 @@ export function trace(start: Origin, returnsArgument?: (call: Call, path: Path) 
   const tables = new Set<Binding>()
   let complete = true
   const following = new Set<Binding>()
-  let steps = 0
+  const file = remembered(start.path, trace, () => ({steps: 0}))
+  const lastStep =
+    file.steps + (file.steps < MAX_STEPS.inFile ? MAX_STEPS.inTrace : MAX_STEPS.beyond)
 
   function followVariable(binding: Binding, use: Origin, depth: number): void {
     const {declaration, kind, certain} = binding
@@ -144,6 +156,7 @@ export function trace(start: Origin, returnsArgument?: (call: Call, path: Path) 
     following.add(binding)
     if (source) follow(source.path, [...source.keys, ...binding.keys, ...use.keys], depth)
     for (const write of writesTo(binding)) {
+      if (file.steps > lastStep) break
       const isPlain =
         isAt(write, 'AssignmentExpression') &&
         /^(\?\?|\|\|)?=$/.test(write.node.operator) &&
@@ -169,16 +182,16 @@ export function trace(start: Origin, returnsArgument?: (call: Call, path: Path) 
         : handedOn(node, keys)
       if (inner) return next(inner, rest)
     }
-    const entries = keys.length > 0 ? entriesOf(node, keys[0]) : undefined
+    const entries = keys.length > 0 ? entriesAt(path, keys[0]) : undefined
     if (!entries) origins.push({path, keys})
-    for (const {value, spread} of entries ?? []) {
-      if (value) next(value, keys.slice(1))
-      else next(spread!, node.type === 'ArrayExpression' ? [undefined, ...keys.slice(1)] : keys)
+    for (const entry of entries ?? []) {
+      if (!entry.isSpread) next(entry.node, keys.slice(1))
+      else next(entry.node, node.type === 'ArrayExpression' ? [undefined, ...keys.slice(1)] : keys)
     }
   }
 
   function follow(path: Path, keys: Keys, depth: number): void {
-    if (++steps > MAX_STEPS || depth > MAX_DEPTH) complete = false
+    if (++file.steps > lastStep || depth > MAX_DEPTH) complete = false
     else
       for (const node of branchesOf(path.node))
         followBranch(node === path.node ? path : descend(path, node), keys, depth + 1)
@@ -186,6 +199,8 @@ export function trace(start: Origin, returnsArgument?: (call: Call, path: Path) 
 
   follow(start.path, start.keys, 0)
   const mayChange = (table: Binding): boolean =>
-    findMutation(table, {}, isReadOnly(table.declaration)) !== undefined
+    remembered(table.declaration, usagesOf(table), () =>
+      findMutation(table, {}, isReadOnly(table.declaration))
+    ) !== undefined
   return {origins, isComplete: () => complete && ![...tables].some(mayChange)}
 }

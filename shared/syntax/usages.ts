@@ -38,7 +38,7 @@ function readsVariable({node, parent}: Path): boolean {
   )
 }
 
-function groupBy<Key, Item>(paths: Item[], keyOf: (path: Item) => Key): Map<Key, Item[]> {
+export function groupBy<Key, Item>(paths: Item[], keyOf: (path: Item) => Key): Map<Key, Item[]> {
   const groups = new Map<Key, Item[]>()
   for (const path of paths) {
     const key = keyOf(path)
@@ -106,7 +106,7 @@ export function writerOf(target: Path): Path | undefined {
 
 export function writesTo(binding: Binding): Path[] {
   if (binding.kind === 'const') return []
-  return usagesOf(binding).flatMap(usage => writerOf(usage) ?? [])
+  return (binding.writes ??= usagesOf(binding).flatMap(usage => writerOf(usage) ?? []))
 }
 
 /** The member access that reads from this expression, if one does. */

@@ -128,6 +128,7 @@ const RARE_FORMS = [
   'defineMessages({a: ({MEMBERS})})',
   "defineMessages({['a']: {MEMBERS} satisfies object})",
   'defineMessages({...{a: {MEMBERS}}})',
+  'formatMessage(defineMessages({a: {b: {c: {MEMBERS}}}}).a.b.c)',
   'Lib.defineMessage({MEMBERS})',
   'renamed({MEMBERS})',
   'tr({MEMBERS})',

@@ -95,8 +95,15 @@ export function compiledReads(
   const definesAny = sites.some(site => site.taker === 'define')
   const copies = new Set<Node>()
   const hasIdRead = (use: Path): boolean => keyName(accessOf(use)?.node ?? use.node) === 'id'
-  const isUsedAsOne = (binding: Binding): boolean =>
-    usagesOf(binding).some(use => formatted.has(use.node) || hasIdRead(use))
+  const verdicts = new Map<Binding, boolean>()
+  function isUsedAsOne(binding: Binding): boolean {
+    if (!verdicts.has(binding))
+      verdicts.set(
+        binding,
+        usagesOf(binding).some(use => formatted.has(use.node) || hasIdRead(use))
+      )
+    return verdicts.get(binding)!
+  }
 
   function isCopy(object: Path<NodeOf<'ObjectExpression'>>): boolean {
     const {properties} = object.node
