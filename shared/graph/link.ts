@@ -94,7 +94,11 @@ function inModule(graph: Graph, owner: Meaning, key: string | null, seen: Seen):
   // Whatever is exported through a 'use client' module is client code, wherever it was written.
   if (named.length > 0 && key !== null)
     return named.map(each => (side === 'client' && each.kind === 'code' ? {...each, module} : each))
-  if (key === 'default') return commonJs ? [owner] : isOpaque ? of(null) : []
+  if (key === 'default') {
+    if (!commonJs) return isOpaque ? of(null) : []
+    const own = commonJs.flatMap(of).flatMap(each => lookUp(graph, each, key, seen))
+    return own.some(each => each.kind === 'object') ? guesses([owner, ...own]) : [owner]
+  }
   const others = [...(commonJs ?? []).flatMap(of), ...starsOf(graph, module)]
   const found = others.flatMap(each => lookUp(graph, each, key, seen)).filter(isThere)
   // Two stars cannot give the same name, so one that is seen to give it rules out the rest.
@@ -141,10 +145,16 @@ function compute(graph: Graph, module: Module, value: NonNullable<Value>): Meani
 /** A chain of more aliases than this would overflow the stack. */
 const LONGEST_CHAIN = 300
 let chain = 0
+/** The graphs in which such a chain was given up, so that any message may have a user. */
+export const cutShort = new WeakSet<Graph>()
 
 export function meaningsOf(graph: Graph, module: Module, value: Value): Meaning[] {
   const unknown: Meaning[] = [{kind: 'code', module}]
-  if (!value || chain > LONGEST_CHAIN) return unknown
+  if (!value) return unknown
+  if (chain > LONGEST_CHAIN) {
+    cutShort.add(graph)
+    return unknown
+  }
   // The answer is there before it is worked out, so that a circle of imports ends.
   const slot = graph.once(value, (): {meanings?: Meaning[]} => ({}))
   if (slot.meanings) return slot.meanings
@@ -158,11 +168,16 @@ export function meaningsOf(graph: Graph, module: Module, value: Value): Meaning[
 }
 
 /** The meanings, and as guesses all that they hold at any depth. */
-export function withContents(graph: Graph, meanings: Meaning[]): Meaning[] {
+export function withContents(
+  graph: Graph,
+  meanings: Meaning[],
+  counts: (inner: Meaning) => boolean = () => true
+): Meaning[] {
   const all = new Map(meanings.map(each => [identityOf(each), each]))
   for (const meaning of all.values()) {
     for (const inner of contentsOf(graph, meaning))
-      if (!all.has(identityOf(inner))) all.set(identityOf(inner), {...inner, isGuess: true})
+      if (counts(inner) && !all.has(identityOf(inner)))
+        all.set(identityOf(inner), {...inner, isGuess: true})
   }
   return [...all.values()]
 }

@@ -1,11 +1,21 @@
 // Who uses a message, in the whole project.
-import {type Definition, type MessageCall, type Request, valuesIn} from '../message/facts/facts'
+import {
+  type Definition,
+  type MessageCall,
+  partsOf,
+  type Request,
+  type Value,
+  valuesIn
+} from '../message/facts/facts'
 import type {Graph, Module} from './graph'
 import {stemOf} from './importers'
-import {isShown, lookUp, type Meaning, meaningsOf, type Shown, withContents} from './link'
+import {cutShort, isShown, lookUp, type Meaning, meaningsOf, type Shown, withContents} from './link'
 import {messageWithId, projectModules, quotedIds} from './project'
 import {publicModules} from './public-exports'
 import {exportedBy, usesIn} from './uses'
+
+/** A bundler takes it for the file that has its name less the platform. */
+const PLATFORM_FILE = /\.(native|ios|android|web)\.\w+$/
 
 export interface Users {
   calls: Map<string, MessageCall[]>
@@ -37,16 +47,27 @@ function behindUnfollowed(graph: Graph, modules: Module[]): Meaning[] {
   )
 }
 
-/** What is put into a list or a table, or is spread, counts as used, whether or not it is read there. */
+/** What is put into a list or a table counts as used, whether or not it is read there. */
 function storedIn(graph: Graph, module: Module): Meaning[] {
-  const members = [...valuesIn(module.facts)].flatMap(each =>
-    'members' in each ? each.members : []
-  )
-  return members.flatMap(member => {
-    const value = 'spread' in member ? member.spread : member.value
-    if (!value || 'definition' in value) return []
-    const meanings = meaningsOf(graph, module, value)
-    return 'spread' in member || member.key === null ? meanings : meanings.filter(isShown)
+  const {facts} = module
+  const stored = [...valuesIn(facts)].flatMap(table => {
+    if (!('members' in table) || facts.commonJs?.includes(table)) return []
+    const values = partsOf(table)
+    // What is written in place is the set itself, unless that has other things beside it.
+    const isWrittenHere = (value: Value): boolean =>
+      !value || 'definition' in value || ('members' in value && !values.includes(null))
+    return values.filter(value => !isWrittenHere(value))
+  })
+  return stored.flatMap(value => meaningsOf(graph, module, value))
+}
+
+/** So does a message that is picked from its set and exported, as in `export const title = m.title`. */
+function pickedIn(graph: Graph, module: Module): Meaning[] {
+  const {exports, variables} = module.facts
+  return exports.flatMap(([, exported]) => {
+    const value = exported && 'variable' in exported ? variables[exported.variable]! : exported
+    const isPicked = value && ('either' in value || ('of' in value && !('request' in value.of!)))
+    return isPicked ? meaningsOf(graph, module, value).filter(isShown) : []
   })
 }
 
@@ -54,12 +75,13 @@ function outOfSight(graph: Graph, modules: Module[]): Shown[] {
   const handedOn = modules.flatMap(module =>
     module.facts.requests.flatMap(at => (at.isHandedOn ? (graph.targetsOf(module, at) ?? []) : []))
   )
+  const variants = modules.filter(({file}) => PLATFORM_FILE.test(file))
   const isBlind = modules.some(({facts}) => facts.isOpaque)
-  const exposed = isBlind ? modules : [...handedOn, ...publicModules(modules)]
+  const exposed = isBlind ? modules : [...handedOn, ...variants, ...publicModules(modules)]
   return withContents(graph, [
     ...exposed.map((module): Meaning => ({kind: 'module', module})),
     ...behindUnfollowed(graph, modules),
-    ...modules.flatMap(module => storedIn(graph, module))
+    ...modules.flatMap(module => [...storedIn(graph, module), ...pickedIn(graph, module)])
   ]).filter(isShown)
 }
 
@@ -91,7 +113,7 @@ export function findUsers(graph: Graph): Users {
       if (name.endsWith('*')) users.prefixes.push(name.slice(0, -1))
       else users.unseen.add(name)
     }
-    users.prefixes = [...new Set(users.prefixes)]
+    users.prefixes = cutShort.has(graph) ? [''] : [...new Set(users.prefixes)]
     return users
   })
 }

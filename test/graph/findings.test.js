@@ -52,6 +52,9 @@ describe('missing-value', () => {
       `intl.formatMessage({id: a ? 'hello' : 'terms'}, {name}) //!`,
       `intl.formatMessage(other) //!`,
       `intl.formatMessage(m.hello && m.terms, {link})`),
+    'a call for each branch': using(
+      `const d = one ? m.hello : m.terms; one ? intl.formatMessage(d, {name}) : intl.formatMessage(d, {link})`),
+    'a text that the code fills in': using(`intl.formatMessage(m.hello).replace('{name}', name)`),
     'values that are not known': using(
       `intl.formatMessage(m.hello, values); intl.formatMessage(m.hello, {...props})`,
       `intl.formatMessage(m.hello, {[key]: 1}); intl.formatMessage(m.hello, ...rest)`,
@@ -70,6 +73,8 @@ describe('missing-value', () => {
       `try {} catch ({m}) { intl.formatMessage(m.hello) }`,
       `for (const m of sets) intl.formatMessage(m.hello)`,
       `let changed = m.hello; changed = plain; intl.formatMessage(changed)`,
+      `let one; if (a) one = m.hello; else one = m.terms; intl.formatMessage(one, {link})`,
+      `intl.formatMessage(one, {}) //!`,
       `let kept = m.hello; intl.formatMessage(kept) //!`,
       `function g(d = m.hello, {e = m.hello}) { intl.formatMessage(d); intl.formatMessage(e) }`),
     'destructuring and tables': using(
@@ -81,11 +86,13 @@ describe('missing-value', () => {
       `const over = {...m, hello: {id: 'plain'}}; intl.formatMessage(over.hello)`),
     'a member that another file replaces': {
       ...using(`intl.formatMessage(m.hello)`), 'b.js': `import {m} from './messages'; m.hello = plain`},
+    'a write that replaces no member': using(`const texts = [m.hello.defaultMessage]; texts.title = 1`, `intl.formatMessage(m.hello) //!`),
     'every kind of import': {
       ...MESSAGES,
       'tsconfig.json': {compilerOptions: {paths: {'@/*': ['./*']}}},
       'default.js': `export default ${SET}`,
       'common.cjs': `exports.m = void 0; exports.m = ${SET}`,
+      'compiled.cjs': `module.exports = {default: ${SET}}`,
       'whole.cjs': `module.exports = ${SET}`,
       'barrel/index.ts': `export * from 'react'; export * from './circle'; export * as all from '../messages'; export {default as d} from '../default.js'`,
       'barrel/circle.ts': `export * from '.'; import {m} from '../messages.js'; export {m as texts}`,
@@ -94,6 +101,7 @@ describe('missing-value', () => {
         `import equals = require('./messages'); const {m} = require('./common.cjs')`,
         ...['texts', 'all.m', 'd', 'space.m', 'whole', 'equals.m', 'm', `require('./whole.cjs')`, `(await import('./default')).default`]
           .map(set => `intl.formatMessage(${set}.hello) //!`),
+        `intl.formatMessage(require('./compiled.cjs').default.hello, {name})`,
         `import('./messages').then(({m}) => intl.formatMessage(m.hello)) //!`)},
     'circles': {
       'a.js': `import {b} from './b'; export const a = b, c = {...c}; intl.formatMessage(a.x); intl.formatMessage(c.x)`,
@@ -155,7 +163,7 @@ describe('unknown-message', () => {
     'a file that names no function of react-intl': {...MESSAGES, 'a.js': `import {m} from './messages'\nexport default [m.helo] //!`},
     'a module of messages': {
       'm.js': `export const hi = defineMessage({defaultMessage: 'Hi'})`,
-      'a.js': `import * as m from './m'\nintl.formatMessage(m.ho) //!`},
+      'a.js': `import * as m from './m'; import('./m').then(use)\nintl.formatMessage(m.ho) //!`},
     'keys that are tested first': using(
       `if (m.a) intl.formatMessage(m.a); intl.formatMessage(m.b ?? m.hello, values); m.c?.id`,
       `const {d = m.hello} = m; x = typeof m.e; x = m.f === undefined`),
@@ -197,6 +205,11 @@ describe('unused-message', () => {
     'Object.values': using(`Object.values(m).map(f)`),
     'a prop, and a list': using(`export const a = <Title text={m.hello} />, b = [m.terms]`),
     'a table': using(hello, `export const table = {x: m.terms}`),
+    'an exported alias': using(hello, `export const terms = m.terms`),
+    'an object that a framework reads': using(`export default {args: {m}}`),
+    'a method of its owner': {'a.js': `export const o = {m: ${SET}, go() { return this.m }}`},
+    'a file for one platform': {'m.native.js': MESSAGES['messages.ts']},
+    'a chain that is too long to follow': {'a.js': `const a0 = ${SET}; ${Array.from({length: 400}, (_, at) => `const a${at + 1} = a${at};`).join('')} f(a400)`},
     'a spread': using(`export const all = {...m}`),
     'a rest': using(`const {hello, ...rest} = m; f(hello, rest)`),
     'its id': using(hello, `f(m.terms.id)`),

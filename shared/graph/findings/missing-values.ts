@@ -13,7 +13,7 @@ import {type Finding, nearMiss, placeAt, type Renaming} from './finding'
 type Message = Extract<Meaning, {kind: 'message'}>
 
 interface Source {
-  text: string
+  text?: string
   place: Place
   ignoreTag?: boolean
 }
@@ -78,14 +78,17 @@ function adviceOn(lacks: string[], renamings: Renaming[]): string {
 function judge(graph: Graph, user: Module, call: MessageCall, message: Message): Finding[] {
   const {options} = graph.settings
   const source = sourceOf(graph, message, user)
-  if (!source || (call.isElement && message.definition?.hasProps)) return []
+  if (!source?.text || (call.isElement && message.definition?.hasProps)) return []
+  const passed = call.values!
+  const isPassed = (name: string): boolean => passed.some(each => each.name === name)
+  // Most calls pass every name that follows a bracket, which shows with no parse.
+  if (source.text.match(/(?<=\{\s*|<)[^\s{}<>,/]+/g)?.every(isPassed) ?? true) return []
   const ignoreTag = source.ignoreTag || call.mayIgnoreTags
   const parsed = parseIcu(source.text, {locale: options.defaultLocale, ignoreTag})
   const needs = needsOf(parsed.ok ? parsed.ast : [])
-  const passed = call.values!
   let missing = [...needs.keys()].filter(
     name =>
-      !passed.some(each => each.name === name) &&
+      !isPassed(name) &&
       !options.knownArguments.includes(name) &&
       !isProvided(graph, name, needs.get(name)!.startsWith('<'), user)
   )
@@ -121,9 +124,26 @@ function judge(graph: Graph, user: Module, call: MessageCall, message: Message):
 }
 
 export function missingValues(graph: Graph, user: Module): Finding[] {
-  return user.facts.calls.flatMap(call =>
-    (call.values ? meaningsOf(graph, user, call.descriptor) : []).flatMap(meaning =>
-      meaning.kind === 'message' && !meaning.isGuess ? judge(graph, user, call, meaning) : []
+  const {calls} = user.facts
+  const faultsOf = (call: MessageCall, meaning: Meaning): Finding[] =>
+    call.values && meaning.kind === 'message' && !meaning.isGuess
+      ? judge(graph, user, call, meaning)
+      : []
+  const variableOf = ({descriptor}: MessageCall): number | undefined =>
+    descriptor && 'variable' in descriptor ? descriptor.variable : undefined
+
+  return calls.flatMap(call => {
+    const values = call.values ? (call.assigned ?? [call.descriptor]) : []
+    const meanings = values.flatMap(value => meaningsOf(graph, user, value))
+    const faults = meanings.map(each => faultsOf(call, each))
+    if (faults.every(each => each.length === 0)) return []
+    if (faults.every(each => each.length > 0)) return call.assigned ? faults[0]! : faults.flat()
+    // Which assignment reaches a call is not known, and each branch may have a call of its own.
+    if (call.assigned) return []
+    const others =
+      variableOf(call) === undefined ? [] : calls.filter(at => variableOf(at) === variableOf(call))
+    return faults.flatMap((own, index) =>
+      others.every(other => faultsOf(other, meanings[index]!).length > 0) ? own : []
     )
-  )
+  })
 }

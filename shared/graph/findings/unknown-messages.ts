@@ -29,7 +29,8 @@ export function unknownMessages(graph: Graph, user: Module): Finding[] {
   const {mayHold} = findHolders(graph)
   const formatted = valuesIn({...noFacts(), calls: user.facts.calls})
   return [...valuesIn(user.facts)].flatMap((value): Finding[] => {
-    if (!('of' in value) || !value.at || value.key! in Object.prototype) return []
+    // Every object has some keys, and what `import()` gives has those of a promise too.
+    if (!('of' in value) || !value.at || value.key! in Promise.prototype) return []
     if (!formatted.has(value) && !mayHold(user, value)) return []
     const [key, meanings] = [value.key!, meaningsOf(graph, user, value)]
     const owners = meanings.flatMap(at => (at.kind === 'missing' && !at.isGuess ? at.owner : []))

@@ -2,7 +2,7 @@
 import {quote} from '../../diagnostics/diagnostic'
 import type {Definition} from '../../message/facts/facts'
 import type {Graph, Module} from '../graph'
-import {quotedIds} from '../project'
+import {messageWithId, quotedIds} from '../project'
 import {findUsers, hasUnseenUser} from '../users'
 import {idsInSightOf, unreadSets} from '../uses'
 import {type Finding, placeAt} from './finding'
@@ -23,11 +23,12 @@ export function unusedMessages(graph: Graph, module: Module): Finding[] {
 
   return module.facts.definitions
     .filter(each => !isUsed(each) && !mayBeNamed(each))
-    .map(({id, text, at, hasWrittenId}) => {
+    .map(({id, at, hasWrittenId}) => {
       const unless =
         computing && hasWrittenId
           ? `, or list it in \`alwaysInclude\` if a computed id, as in ${computing.file}, names it`
           : ''
+      const text = messageWithId(graph, id)?.descriptor.defaultMessage ?? id
       const message = `Nothing uses the message ${quote(text)}.\nDelete it${unless}.`
       return {severity: 'warning', code: 'unused-message', message, ...placeAt(module, at), id}
     })

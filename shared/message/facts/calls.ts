@@ -12,7 +12,8 @@ import {
   type Node,
   type Path,
   unwrap,
-  valueOf
+  valueOf,
+  withWrappers
 } from '../../syntax/tree'
 import {writesTo} from '../../syntax/usages'
 import type {Plan} from '../plan'
@@ -52,7 +53,10 @@ function passedValues(
   isStandard: boolean,
   reading: Reading
 ): PassedValue[] | undefined {
-  if (site.taker === 'format') return keysOf(site.values, reading)
+  // With no values react-intl gives back the text as it is, and some code fills that in by itself.
+  const method = keyName(withWrappers(site.path).parent!.node)
+  const isFilledIn = !site.values && /^(replace|replaceAll|split)$/.test(method ?? '')
+  if (site.taker === 'format') return isFilledIn ? undefined : keysOf(site.values, reading)
   const {members} = site
   const names = members.flatMap(each => (each.spread ? [] : [keyName(each.node)]))
   if (names.some(name => name === undefined || (!isStandard && !PROPS.includes(name))))
@@ -93,16 +97,29 @@ export function originOf(expression: Node, path: Path, reading: Reading, hops = 
   return init ? originOf(init, binding.declaration, reading, hops - 1) : null
 }
 
+function assignedTo({node, path}: Site, reading: Reading): Value[] | undefined {
+  const binding = node.type === 'Identifier' ? findBinding(node.name, path) : undefined
+  if (binding?.kind !== 'variable' || !binding.certain || binding.keys.length > 0) return undefined
+  const writes = writesTo(binding).map(({node: write}) =>
+    write.type === 'AssignmentExpression' && write.left.type === 'Identifier' ? write.right : write
+  )
+  const init = initOf(binding.declaration.node)
+  const values = [...(init ? [init] : []), ...writes].map(each => describe(each, reading))
+  return writes.length > 0 && values.every(Boolean) ? values : undefined
+}
+
 export function describeCall(plan: Plan, reading: Reading): MessageCall {
   const {site, fields} = plan
   const taker = takerOf(site)
   const name = 'name' in taker ? taker.name : keyName(taker)
   const values = passedValues(site, name === 'FormattedMessage', reading)
   const through = values && originOf(taker, site.path, reading)
+  const assigned = values && assignedTo(site, reading)
   return {
     descriptor: describeSite(plan, reading),
     at: reading.spotOf(site.path.node),
     span: [site.node.start, site.node.end],
+    ...(assigned && {assigned}),
     ...(values && {values}),
     ...(site.taker === 'element' && {isElement: true}),
     ...((fields.ignoreTag || site.formatOptions) && {mayIgnoreTags: true}),

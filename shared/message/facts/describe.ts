@@ -60,7 +60,7 @@ function define({site, descriptor, fields}: Plan, reading: Reading): Value {
     members.some(each => !DESCRIPTOR_KEYS.includes(keyName(each.node) ?? ''))
   const count = reading.definitions.push({
     id,
-    text,
+    ...(/[{<]/.test(text) && {text}),
     at: reading.spotOf(node),
     span: [node.start, node.end],
     group: isInSet ? path.node.start : -1,

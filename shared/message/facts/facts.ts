@@ -26,7 +26,8 @@ export type ValueMember = {key: string | null; value: Value} | {spread: Value}
 
 export interface Definition {
   id: string
-  text: string
+  /** Only where it may have an argument or a tag. */
+  text?: string
   at: Spot
   /** The offsets of the descriptor. */
   span: [start: number, end: number]
@@ -50,6 +51,8 @@ export interface MessageCall {
   at: Spot
   /** The offsets of the descriptor. */
   span: [start: number, end: number]
+  /** Where the descriptor is a variable that is assigned again: each value that it is given. */
+  assigned?: Value[]
   /** Unset where they are not all known. */
   values?: PassedValue[]
   isElement?: true

@@ -39,6 +39,8 @@ interface File {
   follower: Follower
 }
 
+const REACT = /^(react|react-dom|react-intl|prop-types)$/
+
 function addRequest({facts, reading}: File, node: Node, request: Omit<Request, 'at'>): number {
   return facts.requests.push({...request, at: reading.spotOf(node)}) - 1
 }
@@ -47,6 +49,11 @@ function followImport(file: File, statement: Node): void {
   const found = syntax.isTypeOnly(statement) ? undefined : syntax.importIn(statement)
   if (!found) return
   const request = addRequest(file, found.source, {text: `${literalValue(found.source)}`})
+  // Nothing of React leads to a message, and most uses of imports are of it.
+  if (REACT.test(file.facts.requests[request]!.text)) {
+    file.facts.requests[request]!.takes = 'all'
+    return
+  }
   const takes = found.names.flatMap(({local, name}) => {
     const binding = findBinding(local, file.root)
     const value = name === undefined ? {request} : {of: {request}, key: name}
