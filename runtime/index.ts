@@ -28,7 +28,7 @@ const build: BuildInfo =
 /** The locales that `setLocale` takes. */
 export const locales: readonly string[] = build.locales
 
-const FIRST_RETRY_MS = 1000
+const [FIRST_RETRY_MS, LONGEST_RETRY_MS] = [1000, 60_000]
 
 const {queue, initial} = build
 const chunks = new Map<string, Registration>()
@@ -57,7 +57,10 @@ function isWhole([, , key]: Registration): boolean {
 }
 
 function needed(some = [...chunks.values()]): Registration[] {
-  return usesWhole ? [...wholes.values()] : some.filter(each => !isWhole(each))
+  const ofChunks = some.filter(each => !isWhole(each))
+  // A guest whose texts are in its code has no whole catalog.
+  const isEmbedded = ([find]: Registration): boolean => typeof find('') !== 'string'
+  return usesWhole ? [...wholes.values(), ...ofChunks.filter(isEmbedded)] : ofChunks
 }
 
 function namesIn(locale: string): string[] {
@@ -128,7 +131,7 @@ async function heal(retryMs: number): Promise<unknown> {
       await load(locale, [...wholes.values()])
     } catch (error) {
       console.warn(error)
-      return setTimeout(heal, retryMs, retryMs * 2)
+      return setTimeout(heal, retryMs, Math.min(retryMs * 2, LONGEST_RETRY_MS))
     }
     if (locale !== snapshot.locale) return heal(retryMs)
     usesWhole = true

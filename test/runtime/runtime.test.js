@@ -37,6 +37,7 @@ function openPage({handover, ...build} = {}) {
     ...runtime,
     import: name => queue.push(chunk(name)),
     importGuest: name => context.intlLockstepGuests.push(chunk(name)),
+    embedGuest: messages => context.intlLockstepGuests.push([() => messages, 'embedded']),
     format: id => createIntl({...runtime.getSnapshot(), onError() {}}).formatMessage({id}),
     /** Gives their delays. */
     runTimers: () => timers.splice(0).map(({delay, run}) => (run(), delay)),
@@ -238,6 +239,15 @@ describe('a miss', () => {
     expect([await page.requests(), page.shown()]).toEqual([[], ['de', {main: 'de', cart: 'de'}]])
   })
 
+  test('leaves a guest the texts that are in its code', async () => {
+    const page = await openGermanPage()
+    await page.embedGuest({badge: 'Neu'})
+    page.format('day')
+    page.runTimers()
+    await page.answer('de.whole')
+    expect(['day', 'badge'].map(page.format)).toEqual(['de', 'Neu'])
+  })
+
   test('follows a switch that overtakes it', async () => {
     const page = await openGermanPage()
     page.format('day')
@@ -307,6 +317,14 @@ describe('on a server', () => {
     const ofOtherBuild = JSON.stringify({locale: 'pl', catalogs: {}, whole: 'pl.other.json'})
     const page = openPage({handover: [own, ofOtherBuild]})
     expect(Object.keys(page.shown()[1])).toEqual(['main', '__proto__', 'day'])
+  })
+
+  test('reads what version 0.1.0 built', async () => {
+    const {messages, toScript} = await loadCatalogs(join(REPO, 'fixtures/split-0.1.0'), 'de')
+    expect({...messages}).toEqual({cart: 'Korb', title: 'Laden'})
+    expect(toScript(['cart.js'])).toMatch(
+      />\{"locale":"de","catalogs":\{"de\.\w+\.json":\{"cart":"Korb"\}\}\}</
+    )
   })
 
   test('names a wrong locale, chunk, folder or version', async () => {

@@ -3,10 +3,8 @@ import {existsSync} from 'node:fs'
 import type {Build} from '../../../shared/build/build'
 import {isSource} from '../../../shared/build/modules'
 import {withSlashes} from '../../../shared/files/paths'
-import {createGraph, type FactsMemory, type Graph} from '../../../shared/graph/graph'
+import {createGraph, type Graph} from '../../../shared/graph/graph'
 import type {Bundle} from '../bundle'
-
-const memories = new WeakMap<object, FactsMemory>()
 
 const withoutEnding = (path: string): string => path.replace(/(?:\/index)?(?:\.\w+)?$/, '')
 
@@ -34,11 +32,9 @@ function graphOf(
   importsOf: (path: string) => Iterable<string>
 ): Graph {
   const {options, sources} = build
-  if (!memories.has(sources)) memories.set(sources, new Map())
   return createGraph({
     options,
     scanned: sources.scanned,
-    memory: memories.get(sources),
     follows: path => files.has(path),
     resolve: (request, importer) => byEnding(request, importsOf(importer))
   })
