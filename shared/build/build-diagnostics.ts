@@ -80,7 +80,7 @@ export function skippedFiles(
 ): Diagnostic[] {
   const message =
     'Another plugin loaded this file first, so its messages were not compiled.\n' +
-    'List intl-lockstep first. If that plugin runs intl-lockstep/babel, switch this warning off in `checks`.'
+    'Pass that plugin to this one, as in lockstep(options, [plugin]). If it runs intl-lockstep/babel, switch this warning off in `checks`.'
   const diagnostics = skipped.flatMap((path): Diagnostic[] => {
     const first = sources.scanned.files.get(sourceName(path, root))?.messages[0]
     return first ? [{severity: 'warning', code: 'not-compiled', message, ...first.place}] : []
