@@ -8,6 +8,15 @@ export const DIFFERENCES = {
     cause: 'skips a file with no import or export under Turbopack',
     advice: 'Make the file an ES module'
   },
+  markup: {
+    cause:
+      'sees a file with markup only if the host passes its compiled code on to SWC, and then skips its elements',
+    advice: 'Define its messages in a .js or .ts file'
+  },
+  flow: {
+    cause: "misses a call with Flow's type arguments unless SWC's parser is set to `flow`",
+    advice: 'Remove the type arguments'
+  },
   'optional-call': {cause: 'skips calls in an optional chain', advice: 'Call it without `?.`'},
   parentheses: {
     cause: 'does not look inside parentheses',
@@ -131,6 +140,7 @@ export const EFFECTS = {
     isError: true,
     words: 'this text would need the parser that `removeParser` drops'
   },
+  unsure: {isError: false, words: 'messages here may stay as they are written'},
   'text-stays': {isError: false, words: 'this text would stay as it is written'},
   'text-changes': {isError: false, words: 'this text would be compiled otherwise'},
   'description-stays': {isError: false, words: 'this description would reach the bundle'}

@@ -7,6 +7,7 @@ import {type Container, descend, isCall, type Node, type Path, walk} from '../..
 import type {ResolvedOptions} from '../../shared/config/options'
 import type {Inspector} from '../../shared/scan/scan-file'
 import type {ParsedSource} from '../../shared/source/analyze-source'
+import {markupKindOf} from '../../shared/source/kinds'
 import {compareSite, effectOfMissing, type Finding} from './compare'
 import {DIFFERENCES, EFFECTS} from './differences'
 import {PLUGIN} from './pair'
@@ -45,13 +46,25 @@ function survey({tree, context}: ParsedSource, names: Names, skipsScripts: boole
   return seen
 }
 
+/** We do not see SWC's config. With its usual parser, `f<T>(x)` is two comparisons, and no call. */
+function flowFinding(plan: Plan, file: string): Finding | undefined {
+  const {node} = plan.site.path
+  const isAtRisk =
+    isCall(node) && node.typeArguments && /\.[cm]?jsx?$/.test(file) && effectOfMissing(plan)
+  return isAtRisk ? {difference: 'flow', effect: 'unsure', node: plan.site.node} : undefined
+}
+
 function inspectPlan(plan: Plan, seen: Survey, {context}: ParsedSource): Finding | undefined {
   const {site, problems} = plan
   const path = seen.descriptors.get(site.node)
   // An error of the rule's own stops the build first, and says it better.
   if (problems.some(({level, code}) => level === 'error' && staysError(code, context.options)))
     return undefined
-  if (path) return compareSite(plan, readDescriptor(path, seen.writes), context)
+  if (path)
+    return (
+      compareSite(plan, readDescriptor(path, seen.writes), context) ??
+      flowFinding(plan, context.file)
+    )
   const effect = seen.refusedCalls.has(site.path.node) ? undefined : effectOfMissing(plan)
   if (!effect) return undefined
   const difference = seen.isSkipped ? 'script' : whyMissed(site, namesFor(context.options))
@@ -91,6 +104,12 @@ export function wasmInspector(options: ResolvedOptions, host: WasmHost['kind']):
   const names = namesFor(options)
 
   function inspect(source: ParsedSource): Diagnostic[] {
+    if (markupKindOf(source.context.file)) {
+      const node = source.plans.find(effectOfMissing)?.site.node
+      return node
+        ? [toDiagnostic({difference: 'markup', effect: 'unsure', node}, source, options)]
+        : []
+    }
     const seen = survey(source, names, skipsScripts)
     const refusals = [...seen.refusedCalls].map(node =>
       toDiagnostic({difference: 'define-argument', effect: 'crash', node}, source, options)

@@ -10,9 +10,9 @@ import {wasmPair} from '../../swc-plugin-wrapper/wasm/pair.ts'
 import {REPO} from './project.js'
 import {runOutput} from './run-output.js'
 
-/** Real SWC. `settings` are its top-level options. */
-export function compileWithSwc(source, filename, plugins = [], settings = {}) {
-  const parser = /\.tsx?$/.test(filename)
+/** Real SWC. `settings` are its top-level options, and a `parser` in place of the usual one. */
+export function compileWithSwc(source, filename, plugins = [], {parser, ...settings} = {}) {
+  parser ??= /\.tsx?$/.test(filename)
     ? {syntax: 'typescript', tsx: filename.endsWith('x')}
     : {syntax: 'ecmascript', jsx: true, exportDefaultFrom: true}
   const experimental = {plugins, cacheRoot: join(REPO, 'node_modules/.cache/swc')}
@@ -42,7 +42,9 @@ const countDescriptions = code => code.split(/\bdescription['\]]*:/).length
  * difference deserves, or undefined where they agree.
  */
 export function observeDifference(source, file, options, settings) {
-  const wanted = compileWithSwc(transform(source, file, options).code, file)
+  const wanted = compileWithSwc(transform(source, file, options).code, file, [], {
+    parser: settings?.parser
+  })
   const byRule = runOutput(wanted, 'output.js')
   let output
   try {

@@ -1,7 +1,11 @@
 import {readFileSync} from 'node:fs'
+import {compileSync as compileMdx} from '@mdx-js/mdx'
 import {describe, expect, onTestFinished, test, vi} from 'vitest'
+import {resolveOptions} from '../../shared/config/resolve-options.ts'
+import {wasmPair} from '../../swc-plugin-wrapper/wasm/pair.ts'
 import {DIFFERENCES} from '../../swc-plugin-wrapper/wasm/differences.ts'
-import {observeDifference, reportedFor} from '../support/wasm.js'
+import {ruleId} from '../support/rule.js'
+import {compileWithSwc, observeDifference, reportedFor} from '../support/wasm.js'
 
 const D = "{defaultMessage: 'Save'}"
 const WITH_ID = "{id: 'a', defaultMessage: 'Save'}"
@@ -187,6 +191,45 @@ test('script: the plugin skips a file that the host parses as a script', () => {
   expect(reportedFor(`${source}; export {}`, 'a.js', {}, 'next')).toEqual([])
 })
 
+const byPlugin = (code, file) => compileWithSwc(code, file, [wasmPair(resolveOptions({}))])
+
+test.each([
+  ['a.vue', `<script setup>$t(${D})</script><template><p>{{ $t(${D}) }}</p></template>`],
+  ['a.svelte', `<script>let a</script><p>{$t(${D})}</p>`],
+  ['a.astro', `---\nconst a = $t(${D})\n---\n<p>{a}</p>`],
+  ['a.mdx', '# Help me\n\n<FormattedMessage defaultMessage="Save" />']
+])('markup: SWC does not read %s, which gets one warning', (file, source) => {
+  expect(() => byPlugin(source, file)).toThrow('Syntax Error')
+  expect(rowsOf(reportedFor(source, file, {}))).toEqual([['warning', 'markup']])
+})
+
+test("markup: in MDX's output, the plugin compiles calls and skips elements", () => {
+  const source = `{$t(${D})}\n\n<FormattedMessage defaultMessage="Open" />`
+  const output = byPlugin(String(compileMdx(source)), 'a.js')
+  expect([output.includes(ruleId('Save')), output.includes(ruleId('Open'))]).toEqual([true, false])
+})
+
+describe('flow', () => {
+  const parser = {syntax: 'flow', jsx: true, components: true}
+
+  test('the plugin misses a call with type arguments, unless SWC parses Flow', () => {
+    const source = `// @flow\ndefineMessages<Keys>({a: ${D}})`
+    expect(byPlugin(source, 'a.js')).not.toContain(ruleId('Save'))
+    expect(observeDifference(source, 'a.js', {}, {parser})).toBeUndefined()
+    expect(rowsOf(reportedFor(source, 'a.js', {}))).toEqual([['warning', 'flow']])
+  })
+
+  test.each([
+    [`component A(n: number) { return $t(${D} as D) }; A({})`, []],
+    [`hook useA() { return $t(${D}) }; useA()`, []],
+    [`$t((${D}: D))`, [['error', 'parentheses']]]
+  ])('where it does, other forms are as in JavaScript: %s', (code, rows) => {
+    const source = `// @flow\n${code}`
+    expect(observeDifference(source, 'a.js', {}, {parser})).toBe(rows[0]?.[0])
+    expect(rowsOf(reportedFor(source, 'a.js', {}))).toEqual(rows)
+  })
+})
+
 test.each(ALIKE)('compiled alike and not reported: %j', (...[source, more]) => {
   const options = {ast: true, ...more}
   expect(observeDifference(source, 'src/case.tsx', options)).toBeUndefined()
@@ -223,5 +266,7 @@ test('each row is proved here and listed in the manual', () => {
   const table = manual.split(/^## /m).find(section => section.startsWith('Differences'))
   const rows = Object.keys(DIFFERENCES)
   expect([...table.matchAll(/^\| `([a-z-]+)`/gm)].map(match => match[1])).toEqual(rows)
-  expect([...Object.keys(PROOFS), 'invalid-icu', 'script'].sort()).toEqual(rows.toSorted())
+  expect([...Object.keys(PROOFS), 'invalid-icu', 'script', 'markup', 'flow'].sort()).toEqual(
+    rows.toSorted()
+  )
 })
