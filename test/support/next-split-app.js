@@ -257,12 +257,14 @@ const COMPUTED_IDS = {
 
 const WEBPACK_ONLY = {
   'parts/choice.js': component('choice'),
-  ...loading('choice', "await import(which === 'one' ? '../../parts/choice' : '../../ready')")
+  ...loading('choice', "require(which === 'one' ? '../../parts/choice' : '../../ready')")
 }
 
 const TURBOPACK_ONLY = {
   'app/globbed/found/one.js': component('globbed'),
   ...loading('globbed', "await Object.values(import.meta.glob('./found/*.js'))[0]()"),
+  'parts/choice.js': component('choice'),
+  ...loading('choice', "await import(process.env.OTHER ? '../../ready' : '../../parts/choice')"),
   'parts/constant.js': component('constant'),
   ...route('constant', "const PATH = '../../parts/constant'", '<Part />', {
     before: 'const Part = (await import(PATH)).default'
@@ -287,6 +289,6 @@ export function splitApp(bundler, moreGerman) {
 
 /** The routes that show just the message of their own name. */
 export function simpleRoutes(bundler) {
-  const more = bundler === 'turbopack' ? ['globbed', 'constant'] : ['choice']
+  const more = bundler === 'turbopack' ? ['globbed', 'constant', 'choice'] : ['choice']
   return [...Object.keys({...LOADED, ...IMPORTED}), 'browser', 'named', 'barrel', 'left', ...more]
 }

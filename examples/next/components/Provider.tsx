@@ -1,3 +1,6 @@
 'use client'
 
-export {IntlProvider as Provider} from 'react-intl'
+import {withMessageLoading} from 'intl-lockstep/next/client'
+import {IntlProvider} from 'react-intl'
+
+export const Provider = withMessageLoading(IntlProvider)
