@@ -129,6 +129,10 @@ const ACROSS_THE_BOUNDARY = {
 
 /** By route, the one file that it loads, and how. */
 const LOADED = {
+  choice: [
+    'parts/choice.js',
+    "await import(process.env.NODE_ENV === 'production' ? '../../parts/choice' : '../../ready')"
+  ],
   template: ['parts/template/one.js', 'await import(`../../parts/template/${which}`)'],
   required: ['parts/required/one.js', 'require(`../../parts/required/${which}.js`)'],
   context: [
@@ -255,16 +259,10 @@ const COMPUTED_IDS = {
     export default ({messages}) => <Provider locale="de" messages={messages}><Computed id="only.first" /><Ready /></Provider>`
 }
 
-const WEBPACK_ONLY = {
-  'parts/choice.js': component('choice'),
-  ...loading('choice', "require(which === 'one' ? '../../parts/choice' : '../../ready')")
-}
-
+/** webpack has neither of these. */
 const TURBOPACK_ONLY = {
   'app/globbed/found/one.js': component('globbed'),
   ...loading('globbed', "await Object.values(import.meta.glob('./found/*.js'))[0]()"),
-  'parts/choice.js': component('choice'),
-  ...loading('choice', "await import(process.env.OTHER ? '../../ready' : '../../parts/choice')"),
   'parts/constant.js': component('constant'),
   ...route('constant', "const PATH = '../../parts/constant'", '<Part />', {
     before: 'const Part = (await import(PATH)).default'
@@ -279,7 +277,7 @@ export function splitApp(bundler, moreGerman) {
     ...MARKDOWN,
     ...SPECIAL_FILES,
     ...COMPUTED_IDS,
-    ...(bundler === 'turbopack' ? TURBOPACK_ONLY : WEBPACK_ONLY)
+    ...(bundler === 'turbopack' && TURBOPACK_ONLY)
   }
   const isUsed = name => Object.values(files).join().includes(`EN ${name}.`)
   const ids = [...[...names].filter(isUsed), 'only.first', 'only.second', 'only.third']
@@ -289,6 +287,6 @@ export function splitApp(bundler, moreGerman) {
 
 /** The routes that show just the message of their own name. */
 export function simpleRoutes(bundler) {
-  const more = bundler === 'turbopack' ? ['globbed', 'constant', 'choice'] : ['choice']
+  const more = bundler === 'turbopack' ? ['globbed', 'constant'] : []
   return [...Object.keys({...LOADED, ...IMPORTED}), 'browser', 'named', 'barrel', 'left', ...more]
 }
