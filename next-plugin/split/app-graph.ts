@@ -2,7 +2,7 @@
 import {resolve} from 'node:path'
 import type {Build} from '../../shared/build/build'
 import {IN_NODE_MODULES, packageOf} from '../../shared/files/packages'
-import {createGraph, type FactsMemory, type Graph} from '../../shared/graph/graph'
+import {createGraph, type Graph} from '../../shared/graph/graph'
 import {type Entry, reach, type Reached} from '../../shared/graph/reach'
 import {isCompiled} from '../loader-engine'
 import {type Bundling, resolversFor} from './resolvers'
@@ -47,13 +47,12 @@ function createFilter({
   }
 }
 
-export function createAppGraph(build: Build, bundling: Bundling, memory: FactsMemory): AppGraph {
+export function createAppGraph(build: Build, bundling: Bundling): AppGraph {
   const settings = {
     options: build.options,
     scanned: build.sources.scanned,
     follows: createFilter(build),
-    resolve: (request: string) => (PROVIDED.test(request) ? false : undefined),
-    memory
+    resolve: (request: string) => (PROVIDED.test(request) ? false : undefined)
   }
   const graphs = {
     server: createGraph({...settings, resolvers: resolversFor('server', bundling)}),

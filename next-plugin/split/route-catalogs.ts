@@ -5,7 +5,6 @@ import {show} from '../../shared/build/watch-build'
 import {applyChecks} from '../../shared/diagnostics/codes'
 import type {Diagnostic} from '../../shared/diagnostics/diagnostic'
 import {sourceName} from '../../shared/files/paths'
-import type {FactsMemory} from '../../shared/graph/graph'
 import {formatDiagnostics} from '../../shared/report/format-diagnostic'
 import {reportOrThrow} from '../../shared/report/report'
 import type {NextProcess} from '../../swc-plugin-wrapper/next/process'
@@ -33,7 +32,6 @@ export function createRouteCatalogs(
   const {folder: appFolder, role} = next
   const {options} = build
   const bundling: Bundling = {appFolder, config, isDev: role === 'dev', webpack: []}
-  const memory: FactsMemory = new Map()
   let isFirstRun = true
 
   function redirects(): Gap[] {
@@ -43,7 +41,7 @@ export function createRouteCatalogs(
   }
 
   function write(): Diagnostic[] {
-    const app = createAppGraph(build, bundling, memory)
+    const app = createAppGraph(build, bundling)
     const placement = placeRoutes(app, build, redirects())
     const names = writeCatalogs(appFolder, placement, build)
     // A running development server may still be reading the older catalogs.

@@ -104,8 +104,13 @@ const ACROSS_THE_BOUNDARY = {
     }`),
   'parts/action.js': `'use server'
     import m from '@/shared'
-    const send = descriptor => void descriptor
-    export async function ask() { send(m.mail); return m.answer }`,
+    import {send} from './mail'
+    export async function ask() { await send(m.mail); return m.answer }`,
+  'parts/mail.js': `import {loadAllMessages} from 'intl-lockstep/next/server'
+    import {createIntl} from 'react-intl/server'
+    export async function send(descriptor) {
+      console.log(createIntl({locale: 'de', messages: await loadAllMessages('de')}).formatMessage(descriptor))
+    }`,
   ...route(
     'boundary',
     "import m from '@/shared'\nimport {Label} from '@/parts/label'\nimport {Ask} from '@/parts/ask'",

@@ -70,7 +70,8 @@ test.each(ROWS)(
       expect.stringMatching(/^app\/stray\/page.js.*1 route: up to 1 message and \d+ bytes/),
       expect.stringMatching(/^parts\/computed.js.*1 route: up to \d+ messages and \d+ bytes/)
     ])
-    expect(Object.values(readTree(app.path('.next/static'))).join()).not.toMatch(/(DE|EN) secret/)
+    const assets = Object.values(readTree(app.path('.next/static'))).join()
+    expect(assets.match(/(DE|EN) secret[\w.]+/g)).toBeNull()
 
     const server = await app.start()
     const browser = await openBrowser(server.url)
@@ -95,6 +96,7 @@ test.each(ROWS)(
     await browser.hydrated('/boundary')
     await browser.page.getByRole('button').click()
     await browser.shows('DE answer.')
+    expect(server.output).toContain('DE secret.mail.')
     expect(await server.html('/proxied')).toBe('DE secret.proxy.')
     expect(await server.html('/manifest.webmanifest')).toContain('DE secret.manifest.')
     expect(withoutScripts(await server.html('/shell/slow'))).toContain('DE loading.')
