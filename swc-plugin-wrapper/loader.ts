@@ -66,7 +66,13 @@ export default function lockstepLoader(
   const file = sourceName(this.resourcePath, options.root)
   const kept = options.removeDefaultMessage && $next?.keptTexts
   const translate = kept ? textsIn(kept, this) : undefined
-  const {code, found, createMap} = compileSource({code: source, file, options, translate})
+  const {code, found, createMap} = compileSource({
+    code: source,
+    file,
+    options,
+    translate,
+    compilesOnly: true
+  })
   // What the function closes over may differ in the next build.
   if (options.overrideIdFn && found.messages.length > 0) this.cacheable?.(false)
   const describe = (each: Diagnostic): string => formatDiagnostic(each, source)

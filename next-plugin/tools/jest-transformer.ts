@@ -18,7 +18,12 @@ function createTransformer({lockstep, next}: TransformerOptions): Transformer {
   return {
     process(source, filename, jestOptions) {
       const file = sourceName(filename, options.root)
-      const {code, found, createMap} = compileSource({code: source, file, options})
+      const {code, found, createMap} = compileSource({
+        code: source,
+        file,
+        options,
+        compilesOnly: true
+      })
       reportOrThrow(found.diagnostics.filter(isError), options.root)
       if (!createMap) return inner.process(source, filename, jestOptions)
       // SWC chains its own map to one that it finds in the code.

@@ -117,6 +117,10 @@ const ACROSS_THE_BOUNDARY = {
     `<h1>{intl.formatMessage(m.heading).length}</h1><p>${element('element')}</p><Label of={m.prop} />
      {[{label: m.listed}].map(item => <Label key="1" of={item.label} />)}<Ask />`
   ),
+  // A page that hands the server's messages to its provider sends only those of its route.
+  'app/handed/page.js': page('/handed', '', `<p>${element('handed')}</p>`, {
+    before: "intl.formatMessage({id: ['secret', 'proxy'].join(String.fromCharCode(46))})"
+  }).replace('{clientMessages}', '{messages}'),
   'proxy.js': `import {loadAllMessages} from 'intl-lockstep/next/server'
     import {createIntl} from 'react-intl/server'
     export const config = {matcher: '/proxied'}

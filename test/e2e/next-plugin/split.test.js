@@ -53,7 +53,10 @@ async function expectMissesToHeal(server, {page, errors, shows, hydrated}) {
     await page.evaluate(() => window.ask(['secret.heading', 'nowhere']))
     await shows('nowhere')
     await page.waitForLoadState('networkidle')
-    expect(await page.locator('p').allInnerTexts()).toEqual(['secret.heading', 'nowhere'])
+    expect(await page.locator('p:not([role])').allInnerTexts()).toEqual([
+      'secret.heading',
+      'nowhere'
+    ])
     expect(requests, 'one that fails, and one more').toHaveLength(2)
     errors.length = 0
   }
@@ -78,6 +81,7 @@ test.each(ROWS)(
     const shown = {
       ...Object.fromEntries(simpleRoutes(bundler).map(name => [name, [name]])),
       stray: ['stray'],
+      handed: ['handed'],
       boundary: ['button', 'element', 'listed', 'prop'],
       docs: ['heading', 'mdx'],
       post: ['post'],
@@ -114,5 +118,33 @@ test.each(ROWS)(
       await browser.page.goto(`${server.url}/${route}`)
       await browser.shows(text)
     }
+  }
+)
+
+test.each(selected([{version: '15.5.31'}]))(
+  "a webpack plugin that redirects an import, in Next $version's build workers",
+  async ({version}) => {
+    const part = name =>
+      `export default ({intl}) => intl.formatMessage({id: '${name}', defaultMessage: 'EN ${name}'})`
+    const app = createNextApp(version, {
+      'next.config.js': `module.exports = require('intl-lockstep/next').withLockstep({
+        experimental: {webpackBuildWorker: true},
+        webpack(config, {webpack}) {
+          config.plugins.push(new webpack.NormalModuleReplacementPlugin(/\\/seen$/, '../real'))
+          return config
+        }
+      }, {split: true, removeDefaultMessage: true})`,
+      'seen.js': part('seen'),
+      'real.js': part('real'),
+      'pages/index.js': `import {loadMessages} from 'intl-lockstep/next/server'
+        import {createIntl} from 'react-intl'
+        import Part from '../seen'
+        export const getStaticProps = async () => ({props: {messages: (await loadMessages('/', 'en')).clientMessages}})
+        export default ({messages}) => <p><Part intl={createIntl({locale: 'en', messages})} /></p>`
+    })
+    const {status, output} = await app.build('webpack')
+    expect(status, output).toBe(0)
+    expect(output.match(/A webpack plugin may redirect any import.*1 message/g)).toHaveLength(1)
+    expect(readTree(app.path('.next/server/pages'))['index.html']).toContain('<p>EN real</p>')
   }
 )
