@@ -51,9 +51,11 @@ const anEdit = fc.oneof(
   ),
   fc.tuple(
     oneOf('src/main.js'),
-    oneOf('{a}', '{a, g}', 'all').map(
-      values => `intl.formatMessage({id: 'a', defaultMessage: 'Hi {a}'}, ${values})`
-    )
+    fc
+      .tuple(oneOf('Hi {a}', 'Hi {g}'), oneOf('{a}', '{a, g}', 'all'))
+      .map(
+        ([text, values]) => `intl.formatMessage({id: 'a', defaultMessage: '${text}'}, ${values})`
+      )
   ),
   fc.tuple(oneOf('src/c.js'), oneOf('intl.formatMessage({id: `x.${n}`})', undefined)),
   fc.tuple(oneOf('src/a.i18n.json'), fc.record({de: aCatalog}, {noNullPrototype: true})),
