@@ -5,11 +5,8 @@ import {cachedFolder} from '../test/support/downloads.js'
 import {writeFiles} from '../test/support/files.js'
 import {CLI} from './commands.js'
 import {describe, inTurn, timeProcess} from './measure.js'
+import {LOCALES} from './translated-app.js'
 
-const LOCALES =
-  'af ar bg bn ca cs da de el es et eu fa fi fr gl he hi hr hu id is it ja ko lt lv ms nb nl pl pt ro ru sk sl sv th tr uk'.split(
-    ' '
-  )
 const WORDS = (
   'account add address after all answer archive before book can cancel card cart change check choose close code ' +
   'comment confirm copy could create date delete done draft edit email empty enter error every export file filter ' +
