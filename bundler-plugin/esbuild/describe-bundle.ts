@@ -64,3 +64,11 @@ export function describeBundle(
   const isServer = settings.platform === 'node'
   return {chunks: new Map(chunks), imports, entries, handed: inputs.handed, isServer}
 }
+
+/** Gives the code of the chunks that hold a module, as esbuild does not tell which part is whose. */
+export function codeByModule({chunks}: EsbuildBundle, texts: Map<string, string>): Bundle<string>['codeOf'] {
+  const codes = new Map<string, string>()
+  for (const [name, {modules}] of chunks)
+    for (const module of new Set(modules)) codes.set(module, (codes.get(module) ?? '') + texts.get(name))
+  return module => codes.get(module)
+}

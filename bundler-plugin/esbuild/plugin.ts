@@ -58,9 +58,11 @@ export async function setUp(host: PluginBuild, given: unknown, inner: Plugin[]):
   async function finish(result: BuildResult, metafile: Metafile): Promise<OnEndResult> {
     const filesOf = (some: string[]): string[] => some.flatMap(each => inputs.fileOf(each) ?? [])
     const all = Object.keys(metafile.inputs)
+    const files = filesOf(all)
+    const handed = files.flatMap(file => inputs.handed.get(file) ?? [])
     const skipped = filesOf(all.filter(input => !inputs.loaded.has(input)))
     const diagnostics = [
-      ...build.finish(filesOf(all), {dropsParser}),
+      ...build.finish(files, {dropsParser, handed}),
       ...skippedFiles(build.sources, skipped, build.options)
     ]
     if (build.options.split && !diagnostics.some(isError))

@@ -16,7 +16,7 @@ import {writeAtomically} from '../../shared/files/write-atomically'
 import {catalogFiles, printManifest} from '../split/chunk-catalogs'
 import {linkChunk, type Output, reachable} from '../split/link-chunks'
 import {splitChunks} from '../split/split-chunks'
-import {describeBundle, RUNTIME_INPUT} from './describe-bundle'
+import {codeByModule, describeBundle, RUNTIME_INPUT} from './describe-bundle'
 import type {Inputs} from './module-files'
 
 const STDOUT = '<stdout>'
@@ -114,7 +114,12 @@ export async function splitOutput(
   const bundle = describeBundle(result.metafile!, settings, inputs, nameOf)
   // A build of styles alone.
   if (!target && bundle.chunks.size === 0) return []
-  const split = splitChunks(build, bundle)
+  const isOurs = (file: OutputFile): boolean =>
+    bundle.chunks.has(nameOf(file.path).replace(/\.(?:map|LEGAL\.txt)$/, ''))
+  const texts = new Map(result.outputFiles.filter(isOurs).map(file => [nameOf(file.path), file.text]))
+  // A key that was mangled would look like a use that tree shaking took away.
+  const codeOf = settings.mangleProps ? undefined : codeByModule(bundle, texts)
+  const split = splitChunks(build, {...bundle, codeOf})
   const chunks = [...bundle.chunks].map(
     ([file, chunk]) => [file, {...chunk, catalogs: split.byChunk.get(file)}] as const
   )
@@ -129,11 +134,6 @@ export async function splitOutput(
     embeds: !target || IN_NODE_MODULES.test(`/${relative(build.options.root, folder)}/`)
   }
 
-  const isOurs = (file: OutputFile): boolean =>
-    output.chunks.has(nameOf(file.path).replace(/\.(?:map|LEGAL\.txt)$/, ''))
-  const texts = new Map(
-    result.outputFiles!.filter(isOurs).map(file => [nameOf(file.path), file.text])
-  )
   const edits = new Map<string, string>()
   const isLinked = !split.isServer || needsServerTexts(result.metafile!, inputs)
   for (const file of isLinked ? output.chunks.keys() : []) {

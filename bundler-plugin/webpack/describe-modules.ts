@@ -15,13 +15,21 @@ export interface Modules extends Pick<Bundle<never>, 'imports' | 'handed'> {
   sharesRuntime: boolean
 }
 
+/** What the loader has noted of the files that were changed before it saw them. */
+export function handedOf(modules: Iterable<Module>): Map<string, Handed> {
+  const all = [...modules].flatMap(module => {
+    const handed = module.buildInfo?.intlLockstep
+    return handed ? [[fileOf(module)!, handed] as const] : []
+  })
+  return new Map(all)
+}
+
 /** Call this before modules are optimized, while each import still leads to the file that it names. */
 export function describeModules({moduleGraph}: Compilation, modules: Iterable<Module>): Modules {
   const names = new Map(
     [...modules].map(each => [each, fileOf(each) ?? `\0${each.identifier()}\0`])
   )
   const imports = new Map<string, string[]>()
-  const handed = new Map<string, Handed>()
   let runtime: Module | undefined
   for (const [module, name] of names) {
     // Several modules may come from one file.
@@ -30,10 +38,9 @@ export function describeModules({moduleGraph}: Compilation, modules: Iterable<Mo
       targets.add(names.get(connection.resolvedModule ?? connection.module!) ?? name)
     targets.delete(name)
     imports.set(name, [...targets])
-    if (module.buildInfo?.intlLockstep) handed.set(name, module.buildInfo.intlLockstep)
     if (name === RUNTIME_FILE) runtime = module
   }
   const federated = [...imports.keys()].filter(name => FEDERATED.test(name))
   const sharesRuntime = federated.some(name => name.includes(RUNTIME_NAME))
-  return {imports, handed, runtime, isFederated: federated.length > 0, sharesRuntime}
+  return {imports, handed: handedOf(names.keys()), runtime, isFederated: federated.length > 0, sharesRuntime}
 }

@@ -3,16 +3,14 @@ import {Build} from '../../shared/build/build'
 import {PLUGIN_NAME} from '../../shared/build/modules'
 import {NO_PARSER_MODULE, PARSER_PACKAGE} from '../../shared/build/remove-parser'
 import type {Options} from '../../shared/config/options'
-import {type Diagnostic, isError} from '../../shared/diagnostics/diagnostic'
 import {messageOf} from '../../shared/diagnostics/lockstep-error'
-import {formatDiagnostics} from '../../shared/report/format-diagnostic'
-import {createNewsFilter} from '../../shared/report/news-filter'
 import {configPaths} from '../config-paths'
 import {RUNTIME_FILE, RUNTIME_NAME} from '../split/runtime-module'
 import {addLoader} from './add-loader'
 import {publishValues, versionCache} from './caches'
-import {describeModules} from './describe-modules'
+import {describeModules, handedOf} from './describe-modules'
 import {filesOf} from './module-files'
+import {createReport, problemOf, type Report} from './report'
 import {splitCatalogs, type SplitSettings} from './split'
 import type {Compilation, Compiler} from './types'
 
@@ -21,41 +19,14 @@ function addAlias({options: {resolve}}: Compiler, name: string, alias: string): 
   else resolve.alias = {[`${name}$`]: alias, ...resolve.alias}
 }
 
-type Report = (compilation: Compilation, diagnostics: Diagnostic[]) => void
-
-/**
- * A dev server covers the page for any warning, and each new message lacks its translations. So in
- * development, warnings about translations go to the log, each once.
- */
-function createReport(compiler: Compiler, build: Build): Report {
-  const newOf = createNewsFilter((text: string) => text)
-  return (compilation, diagnostics) => {
-    const isQuiet = compiler.options.mode === 'development' && build.ships
-    const quiet = new Set(isQuiet ? build.catalogs.diagnostics : [])
-    const forLog: string[] = []
-    for (const each of diagnostics) {
-      const text = formatDiagnostics([each], build.options.root)
-      if (isError(each) || !quiet.has(each)) {
-        const problem = new compiler.webpack.WebpackError(`[${PLUGIN_NAME}] ${text}`)
-        compilation[isError(each) ? 'errors' : 'warnings'].push(problem)
-      } else {
-        forLog.push(text)
-      }
-    }
-    for (const text of newOf(forLog)) compiler.getInfrastructureLogger(PLUGIN_NAME).warn(text)
-  }
-}
-
 /** Follows the compiler's own compilation. `elsewhere` fills with the files of its children. */
 function follow(
   compiler: Compiler,
   compilation: Compilation,
   build: Build,
-  report: Report,
+  report: {ofBuild: Report; ofSplit: Report},
   elsewhere: string[]
 ): void {
-  const {WebpackError} = compiler.webpack
-
   /** An error that is thrown from a hook would end watch mode. */
   function attempt(step: () => void): boolean {
     try {
@@ -65,7 +36,7 @@ function follow(
       for (const folder of folders) compilation.contextDependencies.add(folder)
       return true
     } catch (error) {
-      compilation.errors.push(new WebpackError(`[${PLUGIN_NAME}] ${messageOf(error)}`))
+      compilation.errors.push(problemOf(compiler, messageOf(error)))
       return false
     }
   }
@@ -83,14 +54,15 @@ function follow(
   compilation.hooks.finishModules.tap(PLUGIN_NAME, modules => {
     attempt(() => {
       const dropsParser = compiler.options.mode !== 'development'
-      const reportHere = report.bind(undefined, compilation)
-      reportHere(build.finish([...filesOf(modules), ...elsewhere], {dropsParser}))
+      const handed = handedOf(modules).values()
+      const diagnostics = build.finish([...filesOf(modules), ...elsewhere], {dropsParser, handed})
+      report.ofBuild(compilation, diagnostics, build.ships ? build.catalogs.diagnostics : [])
       if (!build.options.split) return
       settings = {
         build,
         modules: describeModules(compilation, modules),
         elsewhere,
-        report: reportHere
+        report: costs => report.ofSplit(compilation, costs, costs)
       }
     })
   })
@@ -131,7 +103,7 @@ export function applyPlugin(compiler: Compiler, given: Options = {}): void {
   addAlias(compiler, RUNTIME_NAME, RUNTIME_FILE)
   if (build.options.removeParser && compiler.options.mode !== 'development')
     addAlias(compiler, PARSER_PACKAGE, NO_PARSER_MODULE)
-  const report = createReport(compiler, build)
+  const report = {ofBuild: createReport(compiler, build), ofSplit: createReport(compiler, build)}
   let elsewhere: string[] = []
   compiler.hooks.thisCompilation.tap(PLUGIN_NAME, compilation => {
     inWorker.run++

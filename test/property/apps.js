@@ -69,7 +69,7 @@ const USES = {
   idOfMember: ({m, key}) => ({expression: `intl().formatMessage({id: ${m}.${key}.id})`}),
   prefix: ({day, h}) => ({expression: `intl().formatMessage({id: \`${day()}.\${hide('${h}')}\`})`}),
   // No graph can follow this one, so the page must heal.
-  computedId: ({id}) => ({expression: `intl().formatMessage({id: hide('${id}')})`})
+  computedId: ({id, from}) => ({top: `import '${from}'`, expression: `intl().formatMessage({id: hide('${id}')})`})
 }
 
 const KIT = `/** @jsxRuntime classic @jsx element */
@@ -158,7 +158,9 @@ export const render = async () => [${parts.map(each => `${each.expression},\n`).
     imports: `import {render as widget} from './widget.tsx'`,
     texts: '...(await widget())'
   }
-  const shown = routes.map(({uses, hasWidget}, index) => [
+  // What only a file outside the bundle uses is kept from the browser, so one route takes the widget.
+  const [first, ...others] = routes
+  const shown = [{...first, hasWidget: true}, ...others].map(({uses, hasWidget}, index) => [
     ...ofShell,
     ...addView(`route${index}`, uses, hasWidget ? withWidget : undefined),
     ...(hasWidget ? ofWidget : [])

@@ -219,6 +219,13 @@ describe('esbuild', () => {
     expect(await page.evaluate(cartInGerman)).toEqual(['2 Dinge', 'Preis'])
   })
 
+  test('ships no text whose use tree shaking took away', async () => {
+    const secret = `export const mail = () => intl().formatMessage({id: 'mail', defaultMessage: 'Secret'})`
+    const app = createApp({...SHOP, 'src/price.js': `${SHOP['src/price.js']}\n${secret}`})
+    expect((await build(app, SPLIT, {minify: true})).errors).toBe('')
+    expect(Object.values(app.output()).join().match(/Secret|Preis/g)).toEqual(['Preis', 'Preis'])
+  })
+
   test('translates for a worker that is an entry, and for an inline one', async () => {
     const main = `import Inline from './inline.worker.js'
 window.inline = Inline
