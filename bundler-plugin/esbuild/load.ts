@@ -64,7 +64,7 @@ export async function compileModules(
     const {namespace, path, suffix} = args
     const isFile = namespace === 'file'
     const name = isFile ? withSlashes(relative(folder, path)) : `${namespace}:${path}`
-    const file = isFile ? path : fileFor(path, folder)
+    const file = isFile ? path : fileFor(path, folder, loader)
     const isOurs = isCode(loader) && !args.with?.type && isSource(file)
     if (!args.with?.type) loaded.set(name + suffix, isOurs ? file : undefined)
     return isOurs ? compile(textOf(contents ?? readFileSync(path)), file) : undefined
@@ -73,7 +73,7 @@ export async function compileModules(
   /** esbuild reads `stdin` once, so it is compiled once. */
   function compileStdin(stdin: StdinOptions): OnLoadResult['errors'] {
     const {sourcefile, resolveDir = ''} = stdin
-    const file = fileFor(sourcefile ?? 'stdin', resolve(folder, resolveDir))
+    const file = fileFor(sourcefile ?? 'stdin', resolve(folder, resolveDir), stdin.loader)
     const {contents = stdin.contents, errors} = compile(textOf(stdin.contents), file) ?? {}
     givenStdin.set((settings.stdin = {...stdin, contents}), stdin)
     const path =

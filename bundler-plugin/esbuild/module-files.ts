@@ -20,9 +20,9 @@ export function loaderFor(path: string, {loader = {}}: BuildOptions): Loader {
 }
 
 /** The file that stands for `stdin`, and for a module that a plugin makes up. It need not exist. */
-export function fileFor(name: string, folder: string): string {
+export function fileFor(name: string, folder: string, loader: Loader = 'js'): string {
   const path = resolve(folder, name)
-  return isSource(path) ? path : `${path}.tsx`
+  return isSource(path) ? path : `${path}.${loader}`
 }
 
 /**

@@ -6,11 +6,12 @@ import type {Options} from '../../shared/config/options'
 import {IN_NODE_MODULES} from '../../shared/files/packages'
 import {SCRIPT_FILE, SOURCE_FILE} from '../../shared/source/kinds'
 import {RUNTIME_FILE} from '../split/runtime-module'
+import {VIRTUAL} from './module-files'
 import type {Compiler} from './types'
 
 const LOADER = join(__dirname, 'webpack-loader.cjs')
-/** A request that starts like this switches the rules off, and ours with them. */
-const WITHOUT_RULES = /^[!-]!/
+/** A request whose loaders start like this switches the rules off, and ours with them. */
+const WITHOUT_RULES = /(?:^|!=!)[!-]!/
 
 export interface LoaderOptions {
   /** A function, so that it is left out where the options travel as JSON. */
@@ -37,6 +38,7 @@ export function addLoader(compiler: Compiler, build: Build, options: LoaderOptio
     reachesPackages(build.options) || [root, ...include].some(each => each.includes('node_modules'))
   const sources = readsPackages ? SOURCE_FILE : {and: [SOURCE_FILE], not: [IN_NODE_MODULES]}
   // The last rule's loader runs first, and so sees the text as it was written.
-  compiler.options.module.rules.push({enforce: 'pre', test: [sources, RUNTIME_FILE], use})
+  const test = [sources, RUNTIME_FILE, VIRTUAL]
+  compiler.options.module.rules.push({enforce: 'pre', test, use})
   new compiler.webpack.NormalModuleReplacementPlugin(WITHOUT_RULES, addToRequest).apply(compiler)
 }

@@ -16,18 +16,18 @@ export interface Modules extends Pick<Bundle<never>, 'imports' | 'handed'> {
 }
 
 /** What the loader has noted of the files that were changed before it saw them. */
-export function handedOf(modules: Iterable<Module>): Map<string, Handed> {
+export function handedOf(modules: Iterable<Module>, root: string): Map<string, Handed> {
   const all = [...modules].flatMap(module => {
     const handed = module.buildInfo?.intlLockstep
-    return handed ? [[fileOf(module)!, handed] as const] : []
+    return handed ? [[fileOf(module, root)!, handed] as const] : []
   })
   return new Map(all)
 }
 
 /** Call this before modules are optimized, while each import still leads to the file that it names. */
-export function describeModules({moduleGraph}: Compilation, modules: Iterable<Module>): Modules {
+export function describeModules({moduleGraph, compiler: {context}}: Compilation, modules: Iterable<Module>): Modules {
   const names = new Map(
-    [...modules].map(each => [each, fileOf(each) ?? `\0${each.identifier()}\0`])
+    [...modules].map(each => [each, fileOf(each, context) ?? `\0${each.identifier()}\0`])
   )
   const imports = new Map<string, string[]>()
   let runtime: Module | undefined
@@ -42,5 +42,5 @@ export function describeModules({moduleGraph}: Compilation, modules: Iterable<Mo
   }
   const federated = [...imports.keys()].filter(name => FEDERATED.test(name))
   const sharesRuntime = federated.some(name => name.includes(RUNTIME_NAME))
-  return {imports, handed: handedOf(names.keys()), runtime, isFederated: federated.length > 0, sharesRuntime}
+  return {imports, handed: handedOf(names.keys(), context), runtime, isFederated: federated.length > 0, sharesRuntime}
 }

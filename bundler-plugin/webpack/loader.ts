@@ -12,7 +12,7 @@ import {RUNTIME_FILE, runtimeCode} from '../split/runtime-module'
 import type {LoaderOptions} from './add-loader'
 import {dependOnValues} from './caches'
 import {QUEUE_AND_HOST} from './link-catalogs'
-import {isAsset} from './module-files'
+import {fileAt, isAsset} from './module-files'
 import type {LoaderContext} from './types'
 
 const inThisWorker = new Map<string, Build>()
@@ -58,7 +58,7 @@ export default function load(
 ): void {
   const options = this.getOptions() as LoaderOptions
   const build = buildOf(options)
-  const file = this.resourcePath
+  const file = fileAt(this.resourcePath, options.inWorker.root)
   if (file === RUNTIME_FILE) {
     this.cacheable(false)
     return this.callback(

@@ -54,8 +54,8 @@ function follow(
   compilation.hooks.finishModules.tap(PLUGIN_NAME, modules => {
     attempt(() => {
       const dropsParser = compiler.options.mode !== 'development'
-      const handed = handedOf(modules).values()
-      const diagnostics = build.finish([...filesOf(modules), ...elsewhere], {dropsParser, handed})
+      const handed = handedOf(modules, compiler.context).values()
+      const diagnostics = build.finish([...filesOf(modules, compiler.context), ...elsewhere], {dropsParser, handed})
       report.ofBuild(compilation, diagnostics, build.ships ? build.catalogs.diagnostics : [])
       if (!build.options.split) return
       settings = {
@@ -78,7 +78,7 @@ function followChild(
 ): void {
   let settings: SplitSettings | undefined
   child.hooks.finishModules.tap(PLUGIN_NAME, modules => {
-    const files = filesOf(modules)
+    const files = filesOf(modules, compiler.context)
     for (const file of files) elsewhere.push(file)
     if (!build.options.split || !files.includes(RUNTIME_FILE)) return
     build.finish(files, {dropsParser: false, isPart: true})

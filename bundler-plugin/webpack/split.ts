@@ -35,7 +35,7 @@ function plan(compiler: Compiler, compilation: Compilation, settings: SplitSetti
   const all = [...compilation.chunks]
   const entryIds = [...compilation.entrypoints.values()].map(each => each.getEntrypointChunk().id)
   const chunks = all.map(chunk => {
-    const files = filesOf(chunkGraph.getChunkModulesIterable(chunk))
+    const files = filesOf(chunkGraph.getChunkModulesIterable(chunk), compiler.context)
     return [chunk.id, {modules: files, isEntry: entryIds.includes(chunk.id)}] as const
   })
   const entries = all
@@ -46,7 +46,7 @@ function plan(compiler: Compiler, compilation: Compilation, settings: SplitSetti
   const split = splitChunks(build, {
     ...modules,
     chunks: new Map(chunks),
-    entries: filesOf(entries),
+    entries: filesOf(entries, compiler.context),
     elsewhere,
     isServer: place === 'server' && !isChild
   })

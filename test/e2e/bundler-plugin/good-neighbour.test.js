@@ -73,7 +73,7 @@ test.each([...PACKS, 'esbuild', 'esbuild 0.19'])('%s finds the file of each modu
     hash: './hash.js#x',
     url: './url.js?url',
     both: './both.js?a#b',
-    ...(isPack && {inline: '!!../../stamp.cjs!./inline.js', unruled: '-!../../stamp.cjs!./unruled'})
+    ...(isPack && {matched: './x.js!=!!!../../stamp.cjs!./matched.js', inline: '!!../../stamp.cjs!./inline.js', unruled: '-!../../stamp.cjs!./unruled'})
   }
   const ids = Object.keys(requests)
   const imports = Object.values(requests).map(request => `import '${request}'\n`)
@@ -105,6 +105,19 @@ console.log(one, two, new URL('./video.ts', import.meta.url))`,
     expect((await build(app, {}, {output: {assetModuleFilename: 'video.ts'}})).errors).toBe('')
     expect(scriptsOf(app.output())).not.toContain(HELLO_ID)
     expect(readFileSync(app.path('dist/video.ts'))).toEqual(video)
+  })
+
+  test('compiles a virtual module, and says that it is not extracted', async () => {
+    const code = use(`{defaultMessage: 'Hello'}`)
+    const {experiments} = load(name === 'webpack' ? name : '@rspack/core')
+    const [request, plugin] =
+      name === 'webpack'
+        ? ['virtual:made', new experiments.schemes.VirtualUrlPlugin({made: code})]
+        : ['./made.js', new experiments.VirtualModulesPlugin({'src/made.js': code})]
+    const app = createApp({'src/main.js': `import '${request}'`})
+    const {warnings} = await build(app, {removeDefaultMessage: true}, {plugins: [plugin]})
+    expect(warnings).toContain('not-scanned')
+    expect(scriptsOf(app.output())).toContain(`id: "${HELLO_ID}", defaultMessage: 'Hello'`)
   })
 
   test('a stored cache notices a value that `overrideIdFn` closes over', async () => {
