@@ -3,7 +3,7 @@ import {resolve} from 'node:path'
 import type {BuildOptions, Metafile} from 'esbuild'
 import {PLUGIN_NAME} from '../../shared/build/modules'
 import type {Bundle, BundledChunk} from '../split/bundle'
-import type {Chunk} from '../split/link-chunks'
+import type {Chunk} from '../split/output'
 import {type Inputs, workingFolder} from './module-files'
 
 export const RUNTIME_INPUT = `${PLUGIN_NAME}:runtime`

@@ -14,7 +14,8 @@ import {IN_NODE_MODULES} from '../../shared/files/packages'
 import {withSlashes} from '../../shared/files/paths'
 import {writeAtomically} from '../../shared/files/write-atomically'
 import {catalogFiles, printManifest} from '../split/chunk-catalogs'
-import {linkChunk, type Output, reachable} from '../split/link-chunks'
+import {linkChunk} from '../split/link-chunks'
+import {type Output, reachable} from '../split/output'
 import {splitChunks} from '../split/split-chunks'
 import {codeByModule, describeBundle, RUNTIME_INPUT} from './describe-bundle'
 import type {Inputs} from './module-files'
@@ -126,7 +127,6 @@ export async function splitOutput(
   const output: Output = {
     chunks: new Map(chunks),
     isModule: format === 'esm' || (!format && platform === 'neutral'),
-    folder: split.folder,
     publicPath: publicPath ? publicPath.replace(/\/?$/, '/') : undefined,
     split,
     canAwait: await canAwait(host),

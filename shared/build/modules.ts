@@ -5,22 +5,12 @@ import {SOURCE_FILE} from '../source/kinds'
 
 export const PLUGIN_NAME = 'intl-lockstep'
 
-/** A source's path, with or without a query. */
-export const SOURCE_ID = /^[^?]*\.[cm]?[jt]sx?(?:\?|$)/
 /** These hand descriptors on, and have none of their own. */
 const FORMATJS = /[\\/]node_modules[\\/](?:react-intl|intl-messageformat|@formatjs)[\\/]/
-/** Vite's ways to import a file as something other than code. */
-const NOT_AS_CODE = /[?&](?:raw|url|worker|sharedworker)(?:&|$)/
 
 /** Whether a module's file may hold messages. Each host turns its own ids into files. */
 export function isSource(file: string): boolean {
   return SOURCE_FILE.test(file) && isAbsolute(file) && !FORMATJS.test(file)
-}
-
-/** The source file that a module was made from, if there is one. */
-export function sourcePath(id: string): string | undefined {
-  const path = id.split('?', 1)[0]!
-  return isSource(path) && !NOT_AS_CODE.test(id) ? path : undefined
 }
 
 /** Whether the options change what an installed package's messages need. */
