@@ -66,9 +66,13 @@ export function describeBundle(
 }
 
 /** Gives the code of the chunks that hold a module, as esbuild does not tell which part is whose. */
-export function codeByModule({chunks}: EsbuildBundle, texts: Map<string, string>): Bundle<string>['codeOf'] {
+export function codeByModule(
+  {chunks}: EsbuildBundle,
+  texts: Map<string, string>
+): Bundle<string>['codeOf'] {
   const codes = new Map<string, string>()
   for (const [name, {modules}] of chunks)
-    for (const module of new Set(modules)) codes.set(module, (codes.get(module) ?? '') + texts.get(name))
+    for (const module of new Set(modules))
+      codes.set(module, (codes.get(module) ?? '') + texts.get(name))
   return module => codes.get(module)
 }

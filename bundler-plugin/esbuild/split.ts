@@ -117,7 +117,9 @@ export async function splitOutput(
   if (!target && bundle.chunks.size === 0) return []
   const isOurs = (file: OutputFile): boolean =>
     bundle.chunks.has(nameOf(file.path).replace(/\.(?:map|LEGAL\.txt)$/, ''))
-  const texts = new Map(result.outputFiles.filter(isOurs).map(file => [nameOf(file.path), file.text]))
+  const texts = new Map(
+    result.outputFiles.filter(isOurs).map(file => [nameOf(file.path), file.text])
+  )
   // A key that was mangled would look like a use that tree shaking took away.
   const codeOf = settings.mangleProps ? undefined : codeByModule(bundle, texts)
   const split = splitChunks(build, {...bundle, codeOf})

@@ -17,6 +17,8 @@ export interface LoaderOptions {
   /** A function, so that it is left out where the options travel as JSON. */
   build?: () => Build
   isCacheStored: boolean
+  /** The config files that a module depends on. */
+  configs: {present: string[]; absent: string[]}
   inWorker: {given: Options; root: string; outputs: string[]; hasIdFunction: boolean; run: number}
 }
 

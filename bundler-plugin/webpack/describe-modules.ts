@@ -25,7 +25,10 @@ export function handedOf(modules: Iterable<Module>, root: string): Map<string, H
 }
 
 /** Call this before modules are optimized, while each import still leads to the file that it names. */
-export function describeModules({moduleGraph, compiler: {context}}: Compilation, modules: Iterable<Module>): Modules {
+export function describeModules(
+  {moduleGraph, compiler: {context}}: Compilation,
+  modules: Iterable<Module>
+): Modules {
   const names = new Map(
     [...modules].map(each => [each, fileOf(each, context) ?? `\0${each.identifier()}\0`])
   )
@@ -42,5 +45,11 @@ export function describeModules({moduleGraph, compiler: {context}}: Compilation,
   }
   const federated = [...imports.keys()].filter(name => FEDERATED.test(name))
   const sharesRuntime = federated.some(name => name.includes(RUNTIME_NAME))
-  return {imports, handed: handedOf(names.keys(), context), runtime, isFederated: federated.length > 0, sharesRuntime}
+  return {
+    imports,
+    handed: handedOf(names.keys(), context),
+    runtime,
+    isFederated: federated.length > 0,
+    sharesRuntime
+  }
 }

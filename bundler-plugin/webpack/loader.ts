@@ -6,7 +6,6 @@ import {isSource} from '../../shared/build/modules'
 import {ONLY_READING} from '../../shared/build/sources'
 import {LockstepError} from '../../shared/diagnostics/lockstep-error'
 import type {CompiledSource} from '../../shared/source/compile-source'
-import {configPaths} from '../config-paths'
 import {throughInputMap, withoutMapComment} from '../input-map'
 import {RUNTIME_FILE, runtimeCode} from '../split/runtime-module'
 import type {LoaderOptions} from './add-loader'
@@ -70,7 +69,7 @@ export default function load(
   if (!isSource(file) || isAsset(this._module?.type, request))
     return this.callback(null, content, map, meta)
 
-  const {present, absent} = configPaths(build)
+  const {present, absent} = options.configs
   for (const path of present) this.addDependency(path)
   for (const path of absent) this.addMissingDependency(path)
 

@@ -29,5 +29,7 @@ export function fileOf({resource, type, request}: Module, root: string): string 
 
 /** Also those of the modules that were concatenated into one. */
 export function filesOf(modules: Iterable<Module>, root: string): string[] {
-  return [...modules].flatMap(each => (each.modules ? filesOf(each.modules, root) : (fileOf(each, root) ?? [])))
+  return [...modules].flatMap(each =>
+    each.modules ? filesOf(each.modules, root) : (fileOf(each, root) ?? [])
+  )
 }

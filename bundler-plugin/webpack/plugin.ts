@@ -6,7 +6,7 @@ import type {Options} from '../../shared/config/options'
 import {messageOf} from '../../shared/diagnostics/lockstep-error'
 import {configPaths} from '../config-paths'
 import {RUNTIME_FILE, RUNTIME_NAME} from '../split/runtime-module'
-import {addLoader} from './add-loader'
+import {addLoader, type LoaderOptions} from './add-loader'
 import {publishValues, versionCache} from './caches'
 import {describeModules, handedOf} from './describe-modules'
 import {filesOf} from './module-files'
@@ -55,7 +55,10 @@ function follow(
     attempt(() => {
       const dropsParser = compiler.options.mode !== 'development'
       const handed = handedOf(modules, compiler.context).values()
-      const diagnostics = build.finish([...filesOf(modules, compiler.context), ...elsewhere], {dropsParser, handed})
+      const diagnostics = build.finish([...filesOf(modules, compiler.context), ...elsewhere], {
+        dropsParser,
+        handed
+      })
       report.ofBuild(compilation, diagnostics, build.ships ? build.catalogs.diagnostics : [])
       if (!build.options.split) return
       settings = {
@@ -90,15 +93,13 @@ function followChild(
 export function applyPlugin(compiler: Compiler, given: Options = {}): void {
   const root = compiler.context
   const build = new Build(given, root)
-  const inWorker = {
-    given,
-    root,
-    hasIdFunction: Boolean(given.overrideIdFn),
-    outputs: [] as string[],
-    run: 0
+  const forLoader: LoaderOptions = {
+    build: () => build,
+    isCacheStored: versionCache(compiler, build),
+    configs: {present: [], absent: []},
+    inWorker: {given, root, hasIdFunction: Boolean(given.overrideIdFn), outputs: [], run: 0}
   }
-  const isCacheStored = versionCache(compiler, build)
-  addLoader(compiler, build, {build: () => build, isCacheStored, inWorker})
+  addLoader(compiler, build, forLoader)
   // One copy for `import` and `require`, and the one that the loader knows.
   addAlias(compiler, RUNTIME_NAME, RUNTIME_FILE)
   if (build.options.removeParser && compiler.options.mode !== 'development')
@@ -106,9 +107,11 @@ export function applyPlugin(compiler: Compiler, given: Options = {}): void {
   const report = {ofBuild: createReport(compiler, build), ofSplit: createReport(compiler, build)}
   let elsewhere: string[] = []
   compiler.hooks.thisCompilation.tap(PLUGIN_NAME, compilation => {
-    inWorker.run++
-    inWorker.outputs = [compiler.outputPath]
+    forLoader.inWorker.run++
+    forLoader.inWorker.outputs = [compiler.outputPath]
     follow(compiler, compilation, build, report, (elsewhere = []))
+    // Dozens of paths for each module take time, and are of no use to a module that is built once.
+    if (compiler.watchMode || compiler.options.cache) forLoader.configs = configPaths(build)
   })
   compiler.hooks.compilation.tap(PLUGIN_NAME, compilation => {
     if (compilation.compiler !== compiler) followChild(compiler, compilation, build, elsewhere)

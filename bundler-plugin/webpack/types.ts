@@ -69,6 +69,7 @@ type Aliases = Record<string, unknown> | {name: string; alias: string; onlyModul
 export interface Compiler {
   context: string
   outputPath: string
+  watchMode?: boolean
   platform?: Platform
   hooks: {
     thisCompilation: Hook<[Compilation]>

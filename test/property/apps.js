@@ -69,7 +69,10 @@ const USES = {
   idOfMember: ({m, key}) => ({expression: `intl().formatMessage({id: ${m}.${key}.id})`}),
   prefix: ({day, h}) => ({expression: `intl().formatMessage({id: \`${day()}.\${hide('${h}')}\`})`}),
   // No graph can follow this one, so the page must heal.
-  computedId: ({id, from}) => ({top: `import '${from}'`, expression: `intl().formatMessage({id: hide('${id}')})`})
+  computedId: ({id, from}) => ({
+    top: `import '${from}'`,
+    expression: `intl().formatMessage({id: hide('${id}')})`
+  })
 }
 
 const KIT = `/** @jsxRuntime classic @jsx element */

@@ -73,7 +73,11 @@ test.each([...PACKS, 'esbuild', 'esbuild 0.19'])('%s finds the file of each modu
     hash: './hash.js#x',
     url: './url.js?url',
     both: './both.js?a#b',
-    ...(isPack && {matched: './x.js!=!!!../../stamp.cjs!./matched.js', inline: '!!../../stamp.cjs!./inline.js', unruled: '-!../../stamp.cjs!./unruled'})
+    ...(isPack && {
+      matched: './x.js!=!!!../../stamp.cjs!./matched.js',
+      inline: '!!../../stamp.cjs!./inline.js',
+      unruled: '-!../../stamp.cjs!./unruled'
+    })
   }
   const ids = Object.keys(requests)
   const imports = Object.values(requests).map(request => `import '${request}'\n`)

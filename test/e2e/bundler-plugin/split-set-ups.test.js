@@ -223,7 +223,11 @@ describe('esbuild', () => {
     const secret = `export const mail = () => intl().formatMessage({id: 'mail', defaultMessage: 'Secret'})`
     const app = createApp({...SHOP, 'src/price.js': `${SHOP['src/price.js']}\n${secret}`})
     expect((await build(app, SPLIT, {minify: true})).errors).toBe('')
-    expect(Object.values(app.output()).join().match(/Secret|Preis/g)).toEqual(['Preis', 'Preis'])
+    expect(
+      Object.values(app.output())
+        .join()
+        .match(/Secret|Preis/g)
+    ).toEqual(['Preis', 'Preis'])
   })
 
   test('translates for a worker that is an entry, and for an inline one', async () => {
