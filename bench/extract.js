@@ -56,10 +56,13 @@ export function warm() {
       assert(result.ids.includes(`edit ${edits}`), 'the edit was seen')
       return result
     }
-  const results = inTurn({ours: afterEdit(CLI, '--no-throws'), peer: afterEdit(FORMATJS)})
+  const floor = () => timeProcess([join(import.meta.dirname, 'inside/warm-floor.cjs')], {cwd})
+  const results = inTurn({ours: afterEdit(CLI, '--no-throws'), peer: afterEdit(FORMATJS), floor})
   rmSync(edited)
   assertSameMessages({...results, ours: {ids: [...results.ours.ids, `edit ${edits}`]}})
-  printComparison('extract after one file changed', '@formatjs/cli', results, 0.25)
+  printComparison('extract after one file changed', '@formatjs/cli', results, 0.15)
+  const share = (results.floor.ms / results.peer.ms).toFixed(2)
+  console.log(`  floor: ${describe(results.floor)}, ${share} of the peer`)
 }
 
 export function scaling() {

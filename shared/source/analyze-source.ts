@@ -33,7 +33,11 @@ export interface SourceAnalysis {
   unreadable?: true
 }
 
-/** Adds a failure to what was found. It is an error where the file is likely to hold messages that run. */
+/** Whether it is an error that the file cannot be read: it is likely to hold messages that run. */
+function mustBeRead({code, file, options}: SourceContext): boolean {
+  return mayHoldSites(code, options) && !markupKindOf(file)?.onlyWarns
+}
+
 function withFailure(
   found: FileMessages,
   failure: ParseFailure,
@@ -41,7 +45,7 @@ function withFailure(
 ): FileMessages {
   const {code, file, options} = context
   const {line, column} = createLocator(code)(failure.offset)
-  const isError = mayHoldSites(code, options) && !markupKindOf(file)?.onlyWarns
+  const isError = mustBeRead(context)
   const severity = isError ? errorSeverity(options) : 'warning'
   const diagnostic: Diagnostic = {
     severity,
@@ -83,6 +87,8 @@ export function analyzeSource(context: SourceContext): SourceAnalysis {
   try {
     return parseAndAnalyze(context)
   } catch (error) {
-    return {found: failedAnalysis(error, context), unreadable: true}
+    if (mustBeRead(context)) return {found: failedAnalysis(error, context), unreadable: true}
+    const found = failedAnalysis(error, {...context, options: {...context.options, throws: false}})
+    return {found: {...found, tolerated: []}, unreadable: true}
   }
 }

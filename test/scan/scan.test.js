@@ -92,6 +92,23 @@ describe('which files are read', () => {
     ])
   })
 
+  test('a parser that fails is named with the file, and an Astro page fails no build', async () => {
+    const broken = "exports.parse = () => { throw new Error('Out of order') }"
+    const {root} = createProject({
+      'node_modules/vue/compiler-sfc.js': broken,
+      'node_modules/@astrojs/compiler/sync.js': broken,
+      ...sources('a.vue', 'b.astro', 'c.js')
+    })
+    const message = expect.stringContaining('Out of order')
+    expect(await extract({root})).toMatchObject({
+      descriptors: [{id: 'c.js'}],
+      diagnostics: [
+        {file: 'a.vue', code: 'internal-error', severity: 'error', message},
+        {file: 'b.astro', code: 'internal-error', severity: 'warning', message}
+      ]
+    })
+  })
+
   test('a byte-order mark and UTF-16 change nothing', async () => {
     const text = `\uFEFF${source('a', 'Grüße')}`
     for (const bytes of [

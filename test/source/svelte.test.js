@@ -42,6 +42,8 @@ test.each([
   ['<input bind:value={text} title={$t({defaultMessage: text})}>', '2 error not-static'],
   ['{$t({defaultMessage: prop})}', '2 error not-static'],
   ['<FormattedMessage defaultMessage="On an element" />', '2 warning unmarked-descriptor'],
+  ['{@html `<script>${$t({defaultMessage: name})}</script>`}', '2 error not-static'],
+  ['<p><script>$t({defaultMessage: "Inline"})</script></p>', '2 error unsupported-file'],
   ['{$t({defaultMessage: })}', '2 error syntax-error']
 ])('reports %s', (markup, problem) => {
   const source = `<script>let text = 'Outer'; export let prop = 'Default'</script>\n${markup}`

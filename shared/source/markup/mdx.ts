@@ -60,7 +60,11 @@ function parseMarkdown(code: string, parser: Parser): MdxNode {
     return processor.parse(markdown)
   } catch {
     try {
-      return processor.parse(markdown.replace(PLUGIN_SYNTAX, blank))
+      return processor.parse(
+        markdown.replace(PLUGIN_SYNTAX, found =>
+          /^\$[^]*Message/.test(found) ? found : blank(found)
+        )
+      )
     } catch (error) {
       const {message, place, position} = error as Error & {place?: Point; position?: Point}
       throw new MarkupError(message, (place?.start ?? place ?? position?.start)?.offset)

@@ -31,7 +31,7 @@ interface Parser {
 }
 
 const SCRIPT_OR_STYLE =
-  /<!--[^]*?-->|(<(script|style)(?:\s(?:"[^"]*"|'[^']*'|[^>"'])*)?(?<!\/)>)([^]*?)(?=<\/\2\s*>)/g
+  /<!--[^]*?-->|(?<![`'"])(<(script|style)(?:\s(?:"[^"]*"|'[^']*'|[^>"'])*)?(?<!\/)>)([^]*?)(?=<\/\2\s*>)/g
 const LANG = /\s(?:lang=["']?|type=["']?text\/)(\w+)/
 const PROP = /\bexport\s+(?:let|var)\s+([\w$]+)/g
 
@@ -95,10 +95,11 @@ function writeNode(out: Excerpt, node: TemplateNode | undefined): void {
   writeScope(out, [node.error], () => writeNode(out, node.catch))
 }
 
-function readScript(code: string, {start: tagStart}: Span): Excerpt | UnreadPart {
-  const [, tag = '', , content = ''] =
-    code.slice(tagStart).matchAll(SCRIPT_OR_STYLE).next().value ?? []
-  const [start, end] = [tagStart + tag.length, tagStart + tag.length + content.length]
+function readScript(code: string, found: RegExpExecArray, isOwn: boolean): Excerpt | UnreadPart {
+  const [, tag = '', , content = ''] = found
+  const [start, end] = [found.index + tag.length, found.index + tag.length + content.length]
+  // A script inside an element goes to the browser as it is.
+  if (!isOwn) return {lang: 'plain HTML', start, end}
   const lang = LANG.exec(tag)?.[1]
   const language = languageNamed(lang)
   if (!language) return {lang: lang!, start, end}
@@ -130,6 +131,8 @@ export const svelte: MarkupKind<Parser> = {
     const {html, module, instance} = parseMarkup(code, parser)
     const out = new Excerpt(code, 'ts').seek(html.start ?? 0)
     writeNode(out, html)
-    return [...[module, instance].flatMap(script => (script ? readScript(code, script) : [])), out]
+    const own = [module?.start, instance?.start]
+    const scripts = [...code.matchAll(SCRIPT_OR_STYLE)].filter(found => found[2] === 'script')
+    return [...scripts.map(found => readScript(code, found, own.includes(found.index))), out]
   }
 }
