@@ -5,9 +5,12 @@ import {join} from 'node:path'
 import {expect, onTestFinished, test} from 'vitest'
 import {createHostedApp} from '../../support/downloads.js'
 import {createNextApp} from '../../support/next-app.js'
+import {newPage, serve, useBrowser} from '../../support/pages.js'
 import {runNode, writeFiles} from '../../support/project.js'
 import {snippet} from '../../support/readme.js'
 import {ruleId} from '../../support/rule.js'
+
+useBrowser()
 
 const ID = ruleId('Save', 'Button in the editor')
 const FILES = {
@@ -20,26 +23,49 @@ function expectSidecarsToBeListed(root) {
   expect(runNode(['list-messages.mjs'], root)).toMatchObject({status: 0, stdout: `${ID} Save\n`})
 }
 
-test('Babel, the script and the commands', () => {
-  const root = createHostedApp('babel-7')
+function createReadmeApp(host, files) {
+  const root = createHostedApp(host)
   onTestFinished(() => rmSync(root, {recursive: true}))
-  const shell = script =>
-    execSync(`set -e\n${script}`, {cwd: root, encoding: 'utf8', stdio: 'pipe'})
+  writeFiles(root, {...FILES, ...files})
+  const env = {...process.env, NODE_ENV: undefined}
+  return {
+    root,
+    shell: script =>
+      execSync(`set -e\n${script}`, {cwd: root, env, encoding: 'utf8', stdio: 'pipe'}),
+    json: name => JSON.parse(readFileSync(join(root, name), 'utf8'))
+  }
+}
+
+test('from install to a German page', async () => {
+  const {root, shell, json} = createReadmeApp('bundlers', {
+    'index.html': '<div id="root"></div><script type="module" src="/src/main.jsx"></script>',
+    'vite.config.js': snippet('// vite.config.js'),
+    'src/main.jsx': snippet('// src/main.jsx')
+  })
+  shell(snippet('--todo'))
   writeFiles(root, {
-    ...FILES,
-    '.babelrc': snippet('"plugins"')
+    'todo/de.json': {[ID]: {...json('todo/de.json')[ID], translation: 'Speichern'}}
+  })
+  shell(snippet('--from'))
+  const page = await newPage()
+  await page.goto(
+    await serve(join(root, 'dist'), () => readFileSync(join(root, 'dist/index.html'), 'utf8'))
+  )
+  await expect.poll(() => page.locator('#root').textContent(), {timeout: 60_000}).toBe('Speichern')
+  expectSidecarsToBeListed(root)
+})
+
+test('Babel, the script and the commands', () => {
+  const {root, shell, json} = createReadmeApp('babel-7', {
+    '.babelrc': snippet('"plugins"'),
+    'lang/de.json': {[ID]: 'Speichern'}
   })
   const compiled = shell('npx babel src/Save.jsx')
   expect(compiled).toContain(ID)
   expect(compiled).not.toContain('Button in the editor')
   expectSidecarsToBeListed(root)
 
-  const json = name => JSON.parse(readFileSync(join(root, name), 'utf8'))
-  shell(snippet('--todo'))
-  writeFiles(root, {
-    'todo/de.json': {[ID]: {...json('todo/de.json')[ID], translation: 'Speichern'}}
-  })
-  shell(snippet('--from'))
+  shell(snippet('--out-dir'))
   expect(json('messages.json')).toEqual({
     [ID]: {defaultMessage: 'Save', description: 'Button in the editor'}
   })
