@@ -8,6 +8,7 @@ import type {InventoryIndex} from '../shared/catalog/read/inventory'
 import {applyChecks} from '../shared/diagnostics/codes'
 import {type Diagnostic, isError} from '../shared/diagnostics/diagnostic'
 import {counted, progress, report} from './terminal'
+import {tuneV8ForLocales} from './tune-v8'
 
 export interface ReportFlags {
   reporter: 'text' | 'json'
@@ -63,6 +64,7 @@ export function reportCheck(
   {ofSources = [], ...settings}: CheckSettings & {ofSources?: Diagnostic[]},
   {reporter, strict}: ReportFlags
 ): void {
+  tuneV8ForLocales()
   const json = reporter === 'json' ? createArrayPrinter() : undefined
   const parts: Report[] = []
 

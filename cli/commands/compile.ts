@@ -18,6 +18,7 @@ import {
 import {listFiles, scanForTranslations} from '../inputs'
 import {openOutputs, withCompileFlags} from '../outputs'
 import {counted, progress} from '../terminal'
+import {tuneV8ForLocales} from '../tune-v8'
 
 interface Flags extends CompileFlags, ScanFlags {
   outFile?: string
@@ -54,6 +55,7 @@ function compileFromSources(flags: Flags): void {
       'The sources hold no messages, so each catalog would be empty.\nCheck `include`, or name the files to compile.'
     )
   const locales = localesFor(flags, inventory)
+  tuneV8ForLocales()
   const form = {...flags, ast: flags.ast ?? options.ast}
   const {diagnostics, unlisted, unused, outputs} = compileInventory(
     inventory,
