@@ -9,6 +9,7 @@ import {LockstepError} from '../../shared/diagnostics/lockstep-error'
 import {isInside} from '../../shared/files/paths'
 import {needsParsing} from '../../shared/message/sites/names'
 import {formatDiagnostics} from '../../shared/report/format-diagnostic'
+import {updateSidecar} from '../../shared/sidecars/write-sidecars'
 import {RUNTIME_NAME, runtimeCode} from '../split/runtime-module'
 import {describeModules, type Modules, RUNTIME_ID} from './describe-bundle'
 import {sourceOf} from './module-files'
@@ -44,10 +45,15 @@ export function outputsOf(options: {dir?: string; file?: string}[], folder = '')
 
 /** Scans again without these outputs, if the last scan has read them. */
 function leaveOut(build: Build, outputs: string[]): void {
-  const scanned = [...build.sources.scanned.sources.values()]
-  if (!outputs.some(output => scanned.some(path => isInside(path, output)))) return
+  const scanned = [...build.sources.scanned.sources]
+  const read = scanned.filter(([, path]) => outputs.some(output => isInside(path, output)))
+  if (read.length === 0) return
   const inlined = build.compileKey
   build.refresh({outputs: [...new Set([...(build.host.outputs ?? []), ...outputs])]})
+  const {messagesDir} = build.options
+  for (const [file] of read)
+    if (messagesDir && !build.sources.scanned.sources.has(file))
+      updateSidecar(messagesDir, file, [])
   if (build.compileKey === inlined) return
   throw new LockstepError(
     `The texts to inline were read from the earlier output in ${outputs.join(', ')} too.\n` +

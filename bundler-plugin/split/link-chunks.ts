@@ -8,8 +8,6 @@ import {loadLazily} from '../../shared/load-lazily'
 import {type Chunk, isImported, loadedWith, type Output, startupChunks} from './output'
 import {globalArray, guestQueue, QUEUE_IN_RUNTIME, textsCode} from './runtime-module'
 
-export {type Chunk, type Output, reachable} from './output'
-
 const oxc = loadLazily<typeof Oxc>('oxc-parser')
 
 /** A hashbang and directives work only at the very start. */

@@ -16,7 +16,6 @@ export interface Output {
   /** By their paths in the output folder. */
   chunks: Map<string, Chunk>
   isModule: boolean
-  folder?: string
   /** The URL of the output folder, where the host's options fix one. */
   publicPath?: string
   split: Omit<Split, 'byChunk'>
