@@ -10,7 +10,7 @@ const call = text =>
   `formatMessage({defaultMessage: '${text} {n, plural, other {# & {n} } }', description: 'D'}, {n: 2})`
 const IMPORT = "import {formatMessage} from '../intl.js'"
 const SOURCES = {
-  'src/parts/A.vue': `<script setup>${IMPORT}\nconst text = ${call('VueScript')}</script>
+  'src/parts/A.vue': `<script setup lang="ts">${IMPORT}\nconst text: string = ${call('VueScript')}</script>
 <template><p :title="${call('VueAttribute')}">{{ text }} {{ ${call('VueText')} }}</p></template>`,
   'src/parts/B.svelte': `<script>${IMPORT}\nconst text = ${call('SvelteScript')}</script>
 {#each [1] as n}<p title="a {${call('SvelteAttribute')}}">{text} {${call('SvelteText')}}</p>{/each}`,
@@ -59,8 +59,10 @@ function createTranslatedApp(files) {
 
 const shown = html => html.replaceAll('&amp;', '&').match(/de:\w+|\w+Text 2 & 2/g)
 
-test('Vite builds Vue, Svelte and MDX with the ids of extract', () => {
+test('Vite builds Vue, Svelte, MDX and Astro with the ids of extract', () => {
   const app = createTranslatedApp({
+    'astro.config.js': `import lockstep from 'intl-lockstep/vite'
+      export default {vite: {plugins: [lockstep()], build: {assetsInlineLimit: 1e6}}}`,
     'vite.config.js': `
       import mdx from '@mdx-js/rollup'
       import {svelte} from '@sveltejs/vite-plugin-svelte'
@@ -89,13 +91,7 @@ test('Vite builds Vue, Svelte and MDX with the ids of extract', () => {
   ])
   expect(app.read('dist/main.js')).not.toMatch(/description|plural,/)
   expect(JSON.parse(app.read('messages/src/parts/A.vue.json'))).toHaveLength(3)
-})
 
-test('Astro builds a page and its script with the ids of extract', () => {
-  const app = createTranslatedApp({
-    'astro.config.js': `import lockstep from 'intl-lockstep/vite'
-      export default {vite: {plugins: [lockstep()], build: {assetsInlineLimit: 1e6}}}`
-  })
   app.node('node_modules/astro/astro.js', 'build')
   const [page, script] = app.read('dist/index.html').split('<script')
   expect(shown(page)).toEqual(['de:AstroAttribute', 'de:AstroScript', 'AstroText 2 & 2'])

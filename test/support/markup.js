@@ -61,12 +61,13 @@ const title: string = formatMessage({defaultMessage: TEXT /* Server */})
   description='D'
   client:load
 />
-<FormattedMessage description={'D'} defaultMessage={ODD /* It */} />
+<FormattedMessage description={ /* a */ 'D' /* b */ } defaultMessage={ODD /* It */} />
 <ul>{items.map(item => <li title={${call('Listed')}}>{item}</li> <li><FormattedMessage defaultMessage="Beside" /></li>)}</ul>
 {ok ? <><p>{${call('Yes')}}</p></> : (
   <p>{${call('No')}}</p>
 )}
 <table>{rows.map(row => <tr><td>{${call('Cell')}}</td></tr>)}</table>
+<p title={'&lt;'}>{'&amp; &copy;' && a &&not}</p>
 <pre is:raw>{${call('Sample')}}</pre>
 <script type="application/ld+json">{"a": "formatMessage"}</script>
 <script>

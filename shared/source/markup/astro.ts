@@ -49,60 +49,58 @@ const NOT_A_SCRIPT =
   /\stype=(?!["']?(module|(text|application)\/(javascript|typescript|partytown))\b)/
 
 function goAttribute(out: Excerpt, {kind, name, value}: GoAttribute): Attribute {
+  if (kind === 'quoted' || kind === 'empty') return {name}
   if (kind === 'spread') return {code: () => out.take('...').take(name)}
-  if (kind === 'shorthand')
-    return /^[\w$]+$/.test(name.trim())
-      ? {name: name.trim(), code: () => out.take(name.trim())}
-      : {code: () => out.write('...[').take(name).write('\n]')}
   if (kind === 'template-literal') return {name, code: () => out.take(`\`${value}\``)}
-  return kind === 'expression'
-    ? {
-        name,
-        code: () => out.write(/\S/.test(value.replace(/\/\*[^]*?\*\//g, '')) ? '' : '_').take(value)
-      }
-    : {name}
+  if (kind === 'expression')
+    return {name, code: () => out.write(isEmpty(value) ? '_' : '').take(value)}
+  if (isEmpty(name)) return {code: () => out.write('..._').take(name)}
+  return {name: name.trim(), code: () => out.take(name.trim())}
+}
+
+function isEmpty(code: string): boolean {
+  return !code.replace(/\/\*[^]*?\*\/|\/\/.*/g, '').trim()
+}
+
+/** Its texts are code. Elements may stand side by side where JavaScript takes one value, and become a list. */
+function writeGoExpression(reading: Reading, children: GoNode[]): void {
+  const {out, at} = reading
+  let isInList = false
+  out.write('[')
+  for (const child of children) {
+    const {type, value = '', position} = child
+    if (type !== 'text') {
+      if (!isInList) out.write('[')
+      isInList = true
+      writeGoNode(reading, child)
+    } else if (value.trim() || !isInList) {
+      if (isInList) out.write(']')
+      isInList = false
+      const start = at(position?.start.offset ?? 0)
+      if (out.code.startsWith(value.split('\n', 1)[0]!, start)) out.seek(start)
+      out.take(value)
+    }
+  }
+  out.write(isInList ? ']],' : '\n],')
 }
 
 function writeGoNode(reading: Reading, node: GoNode): void {
   const {out, at, script} = reading
-  const {type, name, value = '', position, attributes, children = []} = node
-  const start = position ? at(position.start.offset) : out.cursor
-  if (type === 'frontmatter') {
-    script(false).take(value)
-  } else if (type === 'expression') {
-    out.write('[')
-    children.forEach((child, index) => {
-      const isCode = (other = index): boolean => (children[other]?.type ?? 'text') === 'text'
-      if (isCode()) return void out.seek(goTextStart(reading, child)).take(child.value!)
-      // Elements may stand side by side where JavaScript takes one value.
-      const isGap = (other: number): boolean => !children[other]?.value?.trim()
-      if (index === 0 || (isCode(index - 1) && (index === 1 || !isGap(index - 1)))) out.write('[')
-      writeGoNode(reading, child)
-      const next = index + (isCode(index + 1) && isGap(index + 1) ? 2 : 1)
-      if (isCode(next)) out.write(']')
-    })
-    out.write('\n],')
-  } else {
-    // The compiler adds elements that HTML implies, which the file lacks.
-    const tag =
-      name && attributes?.length ? out.code.indexOf(`<${name}`, Math.max(start - 1, 0)) : -1
-    if (tag >= 0) {
-      writeElement(
-        out.seek(tag),
-        name!,
-        attributes!.map(each => goAttribute(out, each))
-      )
-      out.write(',')
-    }
-    if (name !== 'script') return children.forEach(child => writeGoNode(reading, child))
-    if (children[0]?.value && !(tag >= 0 && NOT_A_SCRIPT.test(out.code.slice(tag, out.cursor))))
-      script(true).seek(start).take(children[0].value)
-  }
-}
+  const {type, name, value = '', position, attributes = [], children = []} = node
+  if (type === 'frontmatter') return void script(false).take(value)
+  if (type === 'expression') return writeGoExpression(reading, children)
 
-function goTextStart({out, at}: Reading, {position, value = ''}: GoNode): number {
-  const start = at(position?.start.offset ?? 0)
-  return out.code.startsWith(value.split('\n', 1)[0]!, start) ? start : out.cursor
+  const start = position ? at(position.start.offset) : out.cursor
+  // Only with attributes, since the compiler adds elements that HTML implies and the file lacks.
+  const tag = attributes.length > 0 ? out.code.indexOf(`<${name}`, Math.max(start - 1, 0)) : -1
+  if (tag >= 0) {
+    const written = attributes.map(each => goAttribute(out, each))
+    writeElement(out.seek(tag), name!, written)
+    out.write(',')
+  }
+  if (name !== 'script') return children.forEach(child => writeGoNode(reading, child))
+  const isData = tag >= 0 && NOT_A_SCRIPT.test(out.code.slice(tag, out.cursor))
+  if (children[0]?.value && !isData) script(true).seek(start).take(children[0].value)
 }
 
 function elementsIn(value: unknown): RustNode[] {
@@ -184,9 +182,11 @@ export const astro: MarkupKind<Parser> = {
   ],
   onlyWarns: true,
   read(code, parser) {
-    const {ast, diagnostics} = parser.parse(code.replace(/^\uFEFF/, '\n'), {position: true})
+    const text = code.replace(/^\uFEFF/, '\n')
+    const {ast, diagnostics} = parser.parse(text, {position: true})
+    // Early versions of the compiler in Rust count bytes, as the one in Go does.
     const countsBytes = ('end' in ast ? ast.end : Infinity) > code.length
-    const ofBytes = offsetsOfBytes(code.replace(/^\uFEFF/, '\n'))
+    const ofBytes = offsetsOfBytes(text)
     const error = diagnostics.find(({severity}) => severity === 1 || severity === 'error')
     if (error) throw new MarkupError(error.text, ofBytes(error.labels?.[0]?.start ?? 0))
 

@@ -11,6 +11,8 @@ export interface Attribute {
 }
 
 const VALUE = /\s*=[\s>]*?(?:("[^"]*"|'[^']*'|`)|([^\s>"']+))/y
+/** After white space, comments, and the marks of a quotation in Markdown. */
+const CLOSING_BRACE = /(?:\s|(?<=\n[\s>]*)>|\/\*(?:(?!\*\/)[^])*\*\/|\/\/.*\n)*\}/y
 
 function writeName(out: Excerpt, name: string, isValid: boolean): void {
   const start = out.find(name)
@@ -21,11 +23,8 @@ function writeName(out: Excerpt, name: string, isValid: boolean): void {
 function writeCode(out: Excerpt, opening: string, code: () => void): void {
   out.write(opening)
   code()
-  const closing = /[\s>]*?\}/y
-  closing.lastIndex = out.cursor
-  const isBraced =
-    out.code[out.cursor - 1] !== '`' || /^\s*\}/.test(out.code.substr(out.cursor, 80))
-  out.write('\n}', out.cursor, isBraced && closing.test(out.code) ? closing.lastIndex : out.cursor)
+  CLOSING_BRACE.lastIndex = out.cursor
+  out.write('\n}', out.cursor, CLOSING_BRACE.test(out.code) ? CLOSING_BRACE.lastIndex : out.cursor)
 }
 
 function writeAttribute(out: Excerpt, {name, code, text}: Attribute): void {
