@@ -1,8 +1,9 @@
 // For a framework with a server and a client side: what a set of entries reaches, and on which side.
 import type {Place} from '../diagnostics/diagnostic'
 import type {Definition, MessageCall, Request} from '../message/facts/facts'
+import {forwarded, type Names} from './forwarded'
 import type {Graph, Module} from './graph'
-import {identityOf, isShown, lookUp, type Meaning, meaningsOf} from './link'
+import {identityOf, isShown, type Meaning, meaningsOf} from './link'
 import {exportedBy, namesOf, unreadSets, type Use, usesIn} from './uses'
 
 /** `either`: it goes out of sight on the server, and client code formats what it is handed. */
@@ -35,8 +36,6 @@ export interface Reached {
   external: DeadEnd[]
 }
 
-type Names = NonNullable<Request['takes']>
-
 /** What is wanted of a module on one side. */
 interface Visit {
   graph: Graph
@@ -47,27 +46,6 @@ interface Visit {
 }
 
 const SIDES: Side[] = ['server', 'either', 'client']
-
-/** The requests through which a module hands on the export `name`, or all of them for `null`. */
-function forwarded(graph: Graph, module: Module, name: string | null): [number, Names][] {
-  const {exports, stars, requests} = module.facts
-  const own = exports.filter(([each]) => name === null || each === name)
-  const named = own.flatMap(([, value]): [number, Names][] => {
-    if (value && 'request' in value) return [[value.request, 'all']]
-    if (!value || !('of' in value) || !value.of || !('request' in value.of)) return []
-    return [[value.of.request, value.key === null ? 'all' : [value.key]]]
-  })
-  if (name === null) return [...named, ...stars.map((star): [number, Names] => [star, 'all'])]
-  if (own.length > 0) return named
-  const answersOf = (star: number): Meaning[] =>
-    (graph.targetsOf(module, requests[star]!) ?? []).flatMap(target =>
-      lookUp(graph, {kind: 'module', module: target}, name)
-    )
-  const giving = stars.filter(star => answersOf(star).some(each => each.kind !== 'missing'))
-  const unread = stars.filter(star => answersOf(star).length === 0)
-  const isSure = giving.some(star => answersOf(star).some(each => !each.isGuess))
-  return [...giving, ...(isSure ? [] : unread)].map(star => [star, [name]])
-}
 
 function visitAll(graphs: Graphs, entries: Entry[], deadEnds: DeadEnd[]): Visit[] {
   const visits = [new Map<Module, Visit>(), new Map<Module, Visit>()] as const

@@ -12,6 +12,7 @@ import {stemOf} from './importers'
 import {cutShort, isShown, lookUp, type Meaning, meaningsOf, type Shown, withContents} from './link'
 import {messageWithId, projectModules, quotedIds} from './project'
 import {publicModules} from './public-exports'
+import {forwarded, type Names} from './forwarded'
 import {exportedBy, usesIn} from './uses'
 
 /** A bundler takes it for the file that has its name less the platform. */
@@ -28,18 +29,23 @@ export interface Users {
   computing: Set<Module>
 }
 
-/** An import that does not resolve may mean any module that exports its names, most of all a namesake. */
+/** An import that does not resolve may mean a namesake or, if it is an alias with none, any module. */
 function behindUnfollowed(graph: Graph, modules: Module[]): Meaning[] {
   const holders = modules.filter(module => exportedBy(graph, module).length > 0)
   const stems = new Set(modules.map(({file}) => stemOf(file)))
   const wanted = new Map<string, Set<string | null>>()
-  const want = ({text, takes, isComputed, filter}: Request): void => {
-    const stem = !isComputed && !filter && stems.has(stemOf(text)) ? stemOf(text) : ''
+  const want = ({text, isComputed, filter}: Request, names: Names): void => {
+    const hasStem = !isComputed && !filter && (text.startsWith('.') || stems.has(stemOf(text)))
+    const stem = hasStem ? stemOf(text) : ''
     if (!wanted.has(stem)) wanted.set(stem, new Set())
-    for (const name of Array.isArray(takes) ? takes : [null]) wanted.get(stem)!.add(name)
+    for (const name of names === 'all' ? [null] : names) wanted.get(stem)!.add(name)
   }
-  for (const module of modules)
-    for (const request of module.facts.requests) if (!graph.pathsOf(module, request)) want(request)
+  for (const module of modules) {
+    const {requests} = module.facts
+    const taken = requests.map((each, index): [number, Names] => [index, each.takes ?? []])
+    for (const [index, names] of [...taken, ...forwarded(graph, module, null)])
+      if (!graph.pathsOf(module, requests[index]!)) want(requests[index]!, names)
+  }
   return holders.flatMap(module =>
     [...(wanted.get('') ?? []), ...(wanted.get(stemOf(module.file)) ?? [])].flatMap(name =>
       lookUp(graph, {kind: 'module', module}, name)

@@ -197,6 +197,7 @@ describe('unused-message', () => {
     'CommonJS': {'m.js': `const m = ${SET}; module.exports = {m}`, 'a.js': `const {m} = require('./m'); ${hello}`},
     'another prefix': using(hello, 'intl.formatMessage({id: `status.${kind}`})'),
     'a module that the package does not export': library({exports: {'.': './a.tsx'}}),
+    'imports that do not resolve and cannot mean it': using(hello, `import {Type} from '~types'; import {m as n} from './gone'; f(n as Type)`),
     'a package that is not installed': {...using(hello, `import * as all from 'react'; f(all)`), 'package.json': {dependencies: {react: '*'}}}
   }))('is found beside %s', (_, files) => expect(unusedIn(files)).toEqual(['terms']))
 
@@ -225,6 +226,7 @@ describe('unused-message', () => {
     'a lazy import': {...MESSAGES, 'a.js': `load(() => import('./messages'))`},
     'a glob': {...MESSAGES, 'a.js': `f(import.meta.glob('./m*.ts'))`},
     'an import that does not resolve': {...MESSAGES, 'a.js': `import {m} from '~alias'; f(m)`},
+    'an export that does not resolve': {...MESSAGES, 'a.js': `export * from '~alias'`},
     'a file that does not parse': {...MESSAGES, 'a.js': `import {m} from './messages'; f(m`},
     'a template': {...MESSAGES, 'a.vue': `<script setup>import {m} from './messages'</script><template><X :a="m" /></template>`},
     'the exports of a package': library({private: true, exports: {'./*': './*.ts'}}),
