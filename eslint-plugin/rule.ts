@@ -8,7 +8,7 @@ const linted = new WeakMap<SourceCode, LintedFile>()
 
 /** A suggestion, not a fix: the other side of a near miss may be the one that is misspelt. */
 function suggestionFor(
-  {at, old, name, text = name}: Renaming,
+  {at, old, name}: Renaming,
   source: SourceCode
 ): Rule.SuggestionReportDescriptor[] {
   const start = source.getIndexFromLoc({line: at[0], column: at[1] - 1})
@@ -16,6 +16,12 @@ function suggestionFor(
   const from = start + quote.length
   const fits = quote ? !/['"\\]/.test(name) : /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name)
   if (!fits || !source.text.startsWith(old, from)) return []
+  // In `{old}` the key is also the name of a variable, which stays.
+  const isShorthand =
+    !source.text.slice(0, from).trimEnd().endsWith('.') &&
+    !quote &&
+    !/^\s*[:(]/.test(source.text.slice(from + old.length))
+  const text = isShorthand ? `${name}: ${old}` : name
   const fix: Rule.ReportFixer = fixer => fixer.replaceTextRange([from, from + old.length], text)
   return [{desc: `Rename \`${old}\` to \`${name}\`.`, fix}]
 }

@@ -81,7 +81,12 @@ export function createResolver(root: string, settings: ResolveSettings): Resolve
   function ask(factories: typeof ofFiles, text: string, folder: string): string[] {
     // A tsconfig.json that extends a missing one fails every request, so the second try is without.
     for (const config of new Set([text.startsWith('.') ? '' : configOf(folder), ''])) {
-      const paths = factories(config).flatMap(each => each.sync(folder, text).path ?? [])
+      // Only a request from a file gets the `baseUrl` of a project that the config references.
+      const fromFile = (each: OxcResolver.ResolverFactory): string | undefined =>
+        config ? each.resolveFileSync(join(folder, 'index.ts'), text).path : undefined
+      const paths = factories(config).flatMap(
+        each => each.sync(folder, text).path ?? fromFile(each) ?? []
+      )
       if (paths.length > 0) return [...new Set(paths)]
     }
     return []
@@ -99,7 +104,7 @@ export function createResolver(root: string, settings: ResolveSettings): Resolve
   }
 
   const resolveFile = remembering((key): string[] | undefined => {
-    const [folder, text] = key.split('\0') as [string, string]
+    const [folder, text] = JSON.parse(key) as [string, string]
     const paths = ask(ofFiles, text, folder)
     if (paths.length > 0) return paths
     return ASSET.test(text) || isPackage(text, folder) ? [] : undefined
@@ -122,6 +127,6 @@ export function createResolver(root: string, settings: ResolveSettings): Resolve
     const answer = settings.resolve?.(text, importer)
     if (answer !== undefined) return answer ? [answer] : []
     if (isBuiltin(text) || /^[a-z]+:/.test(text)) return []
-    return resolveFile(`${from}\0${text.replace(/^.*!|\?.*$/g, '')}`)
+    return resolveFile(JSON.stringify([from, text.replace(/^.*!|\?.*$/g, '')]))
   }
 }

@@ -88,6 +88,7 @@ test('follows the config file', async () => {
 test.each([
   [`m.hello, {nmae}`, `m.hello, {name: nmae}`],
   [`m.hello, {'Name': 1}`, `m.hello, {'name': 1}`],
+  [`m.hello, {nmae: 1}`, `m.hello, {name: 1}`],
   [`m.helo, {name}`, `m.hello, {name}`],
   [`m['helo'], {name}`, `m['hello'], {name}`]
 ])('suggests for (%s) a text with no finding', async (faulty, mended) => {
@@ -98,6 +99,11 @@ test.each([
   const after = code.slice(0, range[0]) + text + code.slice(range[1])
   expect(after).toBe(using(`intl.formatMessage(${mended})`))
   expect(await project.codes('src/a.js', after)).toEqual([])
+})
+
+test('keeps the name of a variable when it mends a pattern', async () => {
+  const [{suggestions}] = await open({}).lint('src/a.js', using(`const {helo} = m`))
+  expect(suggestions[0].fix.text).toBe('hello: helo')
 })
 
 test('reads only the files that it has to', async () => {

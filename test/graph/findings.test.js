@@ -103,6 +103,11 @@ describe('missing-value', () => {
           .map(set => `intl.formatMessage(${set}.hello) //!`),
         `intl.formatMessage(require('./compiled.cjs').default.hello, {name})`,
         `import('./messages').then(({m}) => intl.formatMessage(m.hello)) //!`)},
+    'the baseUrl of a referenced project': {
+      'tsconfig.json': {files: [], references: [{path: './tsconfig.app.json'}]},
+      'tsconfig.app.json': {compilerOptions: {baseUrl: 'src'}, include: ['src']},
+      'src/messages.ts': MESSAGES['messages.ts'],
+      'src/deep/a.ts': `import {m} from 'messages'\nintl.formatMessage(m.hello) //!`},
     'circles': {
       'a.js': `import {b} from './b'; export const a = b, c = {...c}; intl.formatMessage(a.x); intl.formatMessage(c.x)`,
       'b.js': `import {a} from './a'; export const b = a`},

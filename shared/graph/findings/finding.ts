@@ -8,8 +8,6 @@ export interface Renaming {
   at: Spot
   old: string
   name: string
-  /** What is written in its place, if that is more than the name. */
-  text?: string
 }
 
 export interface Finding extends Diagnostic {

@@ -101,9 +101,7 @@ function judge(graph: Graph, user: Module, call: MessageCall, message: Message):
       spare.map(each => each.name)
     )
     const slip = spare.find(each => each.name === old)
-    return slip
-      ? [{at: slip.at, old: slip.name, name, ...(slip.isShorthand && {text: `${name}: ${old}`})}]
-      : []
+    return slip ? [{at: slip.at, old: slip.name, name}] : []
   })
   // Behind a wrapper that adds values of its own, only a slip is sure to be a fault.
   if (mayGetMoreValues(graph, call, user)) missing = renamings.map(each => each.name)

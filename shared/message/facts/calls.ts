@@ -35,11 +35,7 @@ export function keysOf(expression: Node | undefined, reading: Reading): PassedVa
   for (const member of node.properties) {
     const name = keyName(member)
     if (!isProperty(member) || name === undefined || name === '__proto__') return undefined
-    values.push({
-      name,
-      at: reading.spotOf(member.key),
-      ...('shorthand' in member && member.shorthand && {isShorthand: true})
-    })
+    values.push({name, at: reading.spotOf(member.key)})
   }
   return values
 }

@@ -42,7 +42,6 @@ export interface Definition {
 export interface PassedValue {
   name: string
   at: Spot
-  isShorthand?: true
 }
 
 /** A call or an element that formats a message. */
