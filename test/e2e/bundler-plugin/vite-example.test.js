@@ -222,6 +222,25 @@ export const text = intl.locale + ' ' + intl.formatMessage({id: 'hello', default
   await onServer().toBe('de Servus')
 })
 
+test('React shows a computed id one request later, and a development build names it', async () => {
+  const app = exampleApp()
+  app.write({
+    'lang/de.json': {...app.json('lang/de.json'), 'from.data': 'Aus den Daten'},
+    'src/pages/Home.jsx': `import {FormattedMessage} from 'react-intl'
+export default () => <h1><FormattedMessage id={location.search.slice(1)} /></h1>`
+  })
+  await load('vite').build({root: app.root, mode: 'development', logLevel: 'silent'})
+  const page = await newPage()
+  const named = []
+  page.on('console', each =>
+    named.push(...(/^intl-lockstep: "(.*)"/.exec(each.text()) ?? []).slice(1))
+  )
+  await page.addInitScript(() => localStorage.setItem('locale', 'de'))
+  await page.goto(`${await serve(app.path('dist'), () => app.read('dist/index.html'))}/?from.data`)
+  await heading(page).toEqual(['Aus den Daten'])
+  expect([named, page.catalogs.length]).toEqual([['from.data'], 2])
+})
+
 const HOSTILE = '</script><!-- <script>\u2028'
 const SERVER_APP = {
   'intl-lockstep.config.json': {
