@@ -6,6 +6,8 @@ export interface Bundle<Key> {
   chunks: Map<Key, BundledChunk>
   /** Every module that the host has read, with those that it imports, lazily or not. */
   imports: Map<string, string[]>
+  /** The module that an import leads to, where the host tells that. */
+  resolve?: (request: string, importer: string) => string | undefined
   /** The modules whose exports the host hands out. */
   entries: string[]
   /** What `Build.compile` said of the modules whose messages are not those on the disk. */

@@ -26,32 +26,31 @@ function byEnding(request: string, paths: Iterable<string>): string | undefined 
   return undefined
 }
 
-function graphOf(
-  build: Build,
-  files: Set<string>,
-  importsOf: (path: string) => Iterable<string>
-): Graph {
+function graphOf(build: Build, files: Set<string>, resolve: Bundle<unknown>['resolve']): Graph {
   const {options, sources} = build
   return createGraph({
     options,
     scanned: sources.scanned,
     follows: path => files.has(path),
-    resolve: (request, importer) => byEnding(request, importsOf(importer))
+    resolve
   })
 }
 
 /** It follows the app's own modules, as far as the disk has what the host was given. */
 export function bundleGraph(
   build: Build,
-  {imports, handed, elsewhere = []}: Bundle<unknown>
+  {imports, resolve, handed, elsewhere = []}: Bundle<unknown>
 ): Graph {
   const files = [...imports.keys(), ...elsewhere].filter(
     path => isSource(path) && !handed?.has(path) && build.sources.isOwn(path) && existsSync(path)
   )
-  return graphOf(build, new Set(files), path => imports.get(path) ?? [])
+  return graphOf(build, new Set(files), (request, importer) => {
+    const found = resolve?.(request, importer)
+    return found && isSource(found) ? found : byEnding(request, imports.get(importer) ?? [])
+  })
 }
 
 export function projectGraph(build: Build): Graph {
   const files = new Set(build.sources.scanned.sources.values())
-  return graphOf(build, files, () => files)
+  return graphOf(build, files, request => byEnding(request, files))
 }
