@@ -23,6 +23,11 @@ describe('reach', () => {
     })).toEqual({a: 'server', b: 'client', c: 'client'})
   })
 
+  test('takes all of a namespace that is handed on', () => {
+    const files = {'ui.js': `export {default as A} from './a'`, 'a.js': shows('a')}
+    expect(sides({...files, 'page.jsx': `import * as UI from './ui'; f({parts: UI})`})).toEqual({a: 'server'})
+  })
+
   test('sees what crosses to the client', () => {
     const files = {
       'm.js': `export const m = ${setOf('a', 'b', 'c', 'd', 'e', 'f')}`,

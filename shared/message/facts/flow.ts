@@ -13,35 +13,15 @@ import {
   valueOf,
   withWrappers
 } from '../../syntax/tree'
+import {writerOf} from '../../syntax/usages'
 import {handedBack, type Reading} from './describe'
 import type {Escape} from './facts'
 
 const READING_FUNCTION = /^(keys|values|entries|stringify)$/
 const WRITING_FUNCTION = /^(assign|definePropert(y|ies)|set|setPrototypeOf|merge\w*|extend)$/
 
-function isObjectOf(owner: Node, node: Node): boolean {
+export function isObjectOf(owner: Node, node: Node): boolean {
   return (isMemberAccess(owner) || owner.type === 'JSXMemberExpression') && owner.object === node
-}
-
-/** Whether an assignment, an update, a loop or `delete` writes to this expression. */
-function isWritten(target: Path): boolean {
-  const {node, parent} = withWrappers(target)
-  const owner = parent!.node
-  switch (owner.type) {
-    case 'AssignmentExpression':
-    case 'AssignmentPattern':
-    case 'ForInStatement':
-    case 'ForOfStatement':
-      return owner.left === node
-    case 'UnaryExpression':
-      return owner.operator === 'delete'
-    case 'UpdateExpression':
-    case 'ArrayPattern':
-    case 'RestElement':
-      return true
-    default:
-      return valueOf(owner) === node && isAt(parent!.parent, 'ObjectPattern')
-  }
 }
 
 /** Whether the code only asks if the value is there. */
@@ -58,7 +38,7 @@ function isTested(path: Path): boolean {
 function around({node, parent}: Path, reading: Reading): Path | undefined {
   const owner = parent!.node
   if (isWrapper(owner) || handedBack(owner, reading) === node) return parent
-  if (isObjectOf(owner, node)) return isWritten(parent!) ? undefined : parent
+  if (isObjectOf(owner, node)) return writerOf(parent!) ? undefined : parent
   if (isSpread(owner) || valueOf(owner) === node) {
     const list = parent!.parent!
     const isLiteral = isAt(list, 'ObjectExpression') || isAt(list, 'ArrayExpression')
@@ -111,7 +91,7 @@ export function patternAt({node, parent}: Path): {pattern: Path; value: Node} | 
 export function escapeAt(path: Path): Escape['how'] | undefined {
   const {node, parent} = path
   const owner = parent!.node
-  if (isObjectOf(owner, node) || isWritten(path)) return 'written'
+  if (isObjectOf(owner, node) || writerOf(path)) return 'written'
   if (isTested(path)) return 'read'
   if (isCall(owner)) {
     if (owner.callee === node) return node.type === 'Identifier' ? undefined : 'called'

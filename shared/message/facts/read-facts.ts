@@ -19,6 +19,7 @@ import type {Plan, PlanContext} from '../plan'
 import {addsValues, describeCall, keysOf} from './calls'
 import {anyOf, describe, DESCRIPTOR_KEYS, type Reading} from './describe'
 import {eitherOf, type Facts, noFacts, type Request, type Value} from './facts'
+import {isObjectOf} from './flow'
 import {createFollower, type Follower} from './follow'
 import {type Load, loadsAt} from './loads'
 import * as syntax from './module-syntax'
@@ -62,7 +63,10 @@ function followImport(file: File, statement: Node): void {
     if (uses.length === 0) return /\.[cm]?tsx?$/.test(file.context.file) ? [] : [name]
     return uses
       .filter(({parent}) => !isAt(parent, 'ExportSpecifier'))
-      .map(({parent}) => name ?? (isAt(parent, 'JSXAttribute') ? undefined : keyName(parent!.node)))
+      .map(
+        ({node, parent}) =>
+          name ?? (isObjectOf(parent!.node, node) ? keyName(parent!.node) : undefined)
+      )
   })
   if (takes.length > 0 || found.names.length === 0) {
     const isListed = takes.every(name => name !== undefined)
