@@ -116,11 +116,13 @@ describe('missing-value', () => {
         `export const formatMessage = (d, values) => intl.formatMessage(d, {name: user, ...values})`,
         `export const FormattedMessage = props => <Real.FormattedMessage {...props} values={{link}} />`,
         `export const useMine = () => ({formatMessage})`),
+      'nested.js': `export const $formatMessage = (d, {values}) => intl.formatMessage(d, values)`,
       'plain.js': `export const $t = (d, values) => intl.formatMessage(d, values)`,
       ...using(
         `import {formatMessage, FormattedMessage, useMine} from './intl'; import {$t} from './plain'`,
         `formatMessage(m.hello); x = <FormattedMessage {...m.terms} />; useMine().formatMessage(m.hello)`,
         `formatMessage(m.hello, {nmae}) //!`,
+        `import {$formatMessage} from './nested'; $formatMessage(m.hello, {values: {name}})`,
         `$t(m.hello) //!`)},
     'tags of the provider': {
       'root.jsx': `x = <IntlProvider defaultRichTextElements={{link}} />`,

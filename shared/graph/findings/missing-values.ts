@@ -82,7 +82,8 @@ function judge(graph: Graph, user: Module, call: MessageCall, message: Message):
   const passed = call.values!
   const isPassed = (name: string): boolean => passed.some(each => each.name === name)
   // Most calls pass every name that follows a bracket, which shows with no parse.
-  if (source.text.match(/(?<=\{\s*|<)[^\s{}<>,/]+/g)?.every(isPassed) ?? true) return []
+  const named = [...source.text.matchAll(/[{<]\s*([^\s{}<>,/]+)/g)]
+  if (named.every(([, name]) => isPassed(name!))) return []
   const ignoreTag = source.ignoreTag || call.mayIgnoreTags
   const parsed = parseIcu(source.text, {locale: options.defaultLocale, ignoreTag})
   const needs = needsOf(parsed.ok ? parsed.ast : [])

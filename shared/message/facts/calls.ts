@@ -123,18 +123,25 @@ export function describeCall(plan: Plan, reading: Reading): MessageCall {
   }
 }
 
+/** Whether it is a function's parameter as a whole, or the `values` of a component's props. */
+function isHandedIn(expression: Node, path: Path): boolean {
+  const whole = unwrap(expression)
+  let node = whole
+  while (isMemberAccess(node)) node = unwrap(node.object)
+  if (node.type !== 'Identifier') return node.type === 'ThisExpression'
+  const binding = findBinding(node.name, path)
+  if (binding?.kind !== 'parameter' || !binding.certain || writesTo(binding).length > 0)
+    return false
+  const {node: parameter, parent} = binding.declaration
+  const isProps = isFunction(parent!.node) && parent!.node.params[0] === parameter
+  return isProps || (node === whole && binding.keys.length === 0)
+}
+
 /** Whether a site formats a message that it was given, with values other than those it was given. */
 export function addsValues({site, descriptor, reference}: Plan, call: MessageCall): boolean {
-  if (descriptor || reference !== undefined) return false
-  const isGiven = (expression: Node | undefined): boolean => {
-    let node = expression && unwrap(expression)
-    while (node && isMemberAccess(node)) node = unwrap(node.object)
-    if (node?.type !== 'Identifier') return node?.type === 'ThisExpression'
-    const binding = findBinding(node.name, site.path)
-    return binding?.kind === 'parameter' && binding.certain && writesTo(binding).length === 0
-  }
-  const isTraced = call.descriptor && !('prefix' in call.descriptor || 'either' in call.descriptor)
+  const isTraced = call.descriptor && !('either' in call.descriptor)
+  if (descriptor || reference !== undefined || isTraced) return false
   const given = valuesMember(site)
   const values = site.taker === 'format' ? site.values : given && valueOf(given.node)
-  return !isTraced && values !== undefined && !isGiven(values)
+  return values !== undefined && !isHandedIn(values, site.path)
 }
