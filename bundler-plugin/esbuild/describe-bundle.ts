@@ -22,10 +22,14 @@ export function describeBundle(
   const folder = workingFolder(settings)
   const moduleOf = (input: string): string => inputs.fileOf(input) ?? `\0${input}\0`
   const imports = new Map<string, string[]>()
+  const resolved = new Map<string, string>()
   for (const [input, each] of Object.entries(metafile.inputs)) {
+    const importer = moduleOf(input)
+    for (const {path, original} of each.imports)
+      if (original) resolved.set(`${importer} ${original}`, moduleOf(path))
     const targets = each.imports.flatMap(({path, external}) => (external ? [] : moduleOf(path)))
     // Several modules may come from one file.
-    imports.set(moduleOf(input), targets.concat(imports.get(moduleOf(input)) ?? []))
+    imports.set(importer, targets.concat(imports.get(importer) ?? []))
   }
 
   const {outfile, outExtension} = settings
@@ -62,7 +66,14 @@ export function describeBundle(
     return [nameOf(path), chunk] as const
   })
   const isServer = settings.platform === 'node'
-  return {chunks: new Map(chunks), imports, entries, handed: inputs.handed, isServer}
+  return {
+    chunks: new Map(chunks),
+    imports,
+    entries,
+    handed: inputs.handed,
+    isServer,
+    resolve: (request, importer) => resolved.get(`${importer} ${request}`)
+  }
 }
 
 /** Gives the code of the chunks that hold a module, as esbuild does not tell which part is whose. */

@@ -1,14 +1,16 @@
 // Tells the splitter about the modules of a compilation.
 import type {Handed} from '../../shared/build/handed'
+import {IN_NODE_MODULES} from '../../shared/files/packages'
 import type {Bundle} from '../split/bundle'
 import {RUNTIME_FILE, RUNTIME_NAME} from '../split/runtime-module'
 import {fileOf} from './module-files'
 import type {Compilation, Module} from './types'
 
 /** How the modules of Module Federation begin their names. */
-const FEDERATED = /^.(?:container entry|remote |consume.shared.module|provide (?:shared )?module)/
+const FEDERATED = /^(?:container entry|remote |consume.shared.module|provide (?:shared )?module)/
 
-export interface Modules extends Pick<Bundle<never>, 'imports' | 'handed'> {
+/** `entries` are only those that Module Federation hands out. */
+export interface Modules extends Pick<Bundle<never>, 'imports' | 'entries' | 'handed' | 'resolve'> {
   /** Our runtime's module, if the build has it. */
   runtime?: Module
   isFederated: boolean
@@ -25,31 +27,45 @@ export function handedOf(modules: Iterable<Module>, root: string): Map<string, H
 }
 
 /** Call this before modules are optimized, while each import still leads to the file that it names. */
-export function describeModules(
-  {moduleGraph, compiler: {context}}: Compilation,
-  modules: Iterable<Module>
-): Modules {
-  const names = new Map(
-    [...modules].map(each => [each, fileOf(each, context) ?? `\0${each.identifier()}\0`])
-  )
+export function describeModules(compilation: Compilation, modules: Iterable<Module>): Modules {
+  const {moduleGraph, compiler} = compilation
+  const names = new Map<Module, string>()
+  const federated: Module[] = []
+  for (const module of modules) {
+    if (module.resource)
+      names.set(module, fileOf(module, compiler.context) ?? `\0${module.resource}\0`)
+    else if (FEDERATED.test(module.identifier())) federated.push(module)
+  }
+
+  const resolved = new Map<string, string>()
+  /** A module with no resource, such as that of `require.context`, stands for those that it imports. */
+  function importsOf(module: Module, seen = new Set([module])): string[] {
+    const importer = names.get(module)
+    const mayUseAliases = importer && !IN_NODE_MODULES.test(importer)
+    return [...moduleGraph.getOutgoingConnections(module)].flatMap(connection => {
+      const target = connection.resolvedModule ?? connection.module
+      if (!target || seen.has(target)) return []
+      const name = names.get(target)
+      if (!name) return importsOf(target, seen.add(target))
+      if (mayUseAliases) resolved.set(`${importer} ${connection.dependency?.request}`, name)
+      return name
+    })
+  }
+
   const imports = new Map<string, string[]>()
-  let runtime: Module | undefined
   for (const [module, name] of names) {
     // Several modules may come from one file.
-    const targets = new Set(imports.get(name))
-    for (const connection of moduleGraph.getOutgoingConnections(module))
-      targets.add(names.get(connection.resolvedModule ?? connection.module!) ?? name)
+    const targets = new Set([...(imports.get(name) ?? []), ...importsOf(module)])
     targets.delete(name)
     imports.set(name, [...targets])
-    if (name === RUNTIME_FILE) runtime = module
   }
-  const federated = [...imports.keys()].filter(name => FEDERATED.test(name))
-  const sharesRuntime = federated.some(name => name.includes(RUNTIME_NAME))
   return {
     imports,
-    handed: handedOf(names.keys(), context),
-    runtime,
+    entries: federated.flatMap(module => importsOf(module)),
+    handed: handedOf(modules, compiler.context),
+    resolve: (request, importer) => resolved.get(`${importer} ${request}`),
+    runtime: [...names].find(([, name]) => name === RUNTIME_FILE)?.[0],
     isFederated: federated.length > 0,
-    sharesRuntime
+    sharesRuntime: federated.some(module => module.identifier().includes(RUNTIME_NAME))
   }
 }

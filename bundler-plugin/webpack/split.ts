@@ -46,7 +46,7 @@ function plan(compiler: Compiler, compilation: Compilation, settings: SplitSetti
   const split = splitChunks(build, {
     ...modules,
     chunks: new Map(chunks),
-    entries: filesOf(entries, compiler.context),
+    entries: [...modules.entries, ...filesOf(entries, compiler.context)],
     elsewhere,
     isServer: place === 'server' && !isChild
   })

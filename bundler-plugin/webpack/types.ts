@@ -18,6 +18,12 @@ export interface Module {
   identifier(): string
 }
 
+interface Connection {
+  module?: Module
+  resolvedModule?: Module
+  dependency?: {request?: string}
+}
+
 export interface Chunk {
   id?: string | number | null
   runtime: unknown
@@ -40,7 +46,7 @@ export interface Compilation {
   }
   compiler: Compiler
   moduleGraph: {
-    getOutgoingConnections(module: Module): Iterable<{module?: Module; resolvedModule?: Module}>
+    getOutgoingConnections(module: Module): Iterable<Connection>
     getExportsInfo(module: Module): {getUsed(name: string, runtime: unknown): number}
   }
   chunks: Iterable<Chunk>

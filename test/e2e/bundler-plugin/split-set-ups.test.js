@@ -4,7 +4,7 @@ import {describe, expect, test} from 'vitest'
 import {bundler, createApp, load, useBundlers} from '../../support/bundlers.js'
 import {newPage, openBuild, serve, useBrowser} from '../../support/pages.js'
 import {runNode} from '../../support/project.js'
-import {GERMAN, scriptsOf, SHOP, SHOP_OPTIONS} from '../../support/shop.js'
+import {catalogsOf, GERMAN, scriptsOf, SHOP, SHOP_OPTIONS} from '../../support/shop.js'
 
 useBundlers()
 useBrowser()
@@ -65,6 +65,23 @@ describe.each(['webpack', 'rspack', 'esbuild'])('%s', name => {
     expect([await page.evaluate(titles), page.problems]).toEqual([['Laden', 'Kiosk'], []])
   })
 
+  test("shows the texts of a library under the page's provider", async () => {
+    const app = createApp(withMain(''))
+    const library = createApp({
+      'lang/de.json': {offer: 'Angebot'},
+      'src/library.js': `import {defineMessage} from '@formatjs/intl'
+window.offer = () => window.show(defineMessage({id: 'offer', defaultMessage: 'Offer'}))`
+    })
+    await build(app, SPLIT)
+    const output = {library: {type: 'window', name: 'library'}}
+    const settings = {entries: ['library'], outDir: app.path('dist'), keepsOutput: true, output}
+    expect((await build(library, SPLIT, settings)).errors).toBe('')
+    const page = await openBuild(app, {entries: ['library', 'main']})
+    expect(await page.evaluate(() => window.shop.setLocale('de').then(window.offer))).toBe(
+      'Angebot'
+    )
+  })
+
   test('shows a text that another plugin changed or made, also from a warm cache', async () => {
     const change = code =>
       code
@@ -109,6 +126,25 @@ console.log(createIntl(getServerSnapshot('de')).formatMessage({id: 'help', defau
     app.write({'src/main.js': `import {price} from './price.js'\nconsole.log(price)`})
     await build(app, SPLIT, settings)
     expect(scriptsOf(app.output())).not.toContain('Preis')
+  })
+
+  test("splits by message through the host's aliases", async () => {
+    const app = createApp({
+      'lang/de.json': {a: 'A', b: 'B'},
+      'src/main.js': `import {m} from 'texts'\nwindow.intl.formatMessage(m.a)`,
+      'src/m.js': `export const m = defineMessages({
+  a: {id: 'a', defaultMessage: 'a'},
+  b: {id: 'b', defaultMessage: 'b'}
+})`
+    })
+    const alias = {texts: app.path('src/m.js')}
+    const result = await build(
+      app,
+      {...SPLIT, ast: false},
+      {esbuild: {alias}, webpack: {resolve: {alias}}}
+    )
+    expect(result).toEqual({errors: '', warnings: ''})
+    expect(catalogsOf(app.output(), 'formatMessage').de).toEqual({a: 'A'})
   })
 
   test('holds nothing in the code for each pair of chunk and locale', async () => {
