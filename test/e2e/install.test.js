@@ -8,9 +8,10 @@ import {createProject, REPO, runNode} from '../support/project.js'
 import {snippet} from '../support/readme.js'
 import {ruleId} from '../support/rule.js'
 
-const {exports} = JSON.parse(readFileSync(join(REPO, 'package.json'), 'utf8'))
+const {exports, dependencies} = JSON.parse(readFileSync(join(REPO, 'package.json'), 'utf8'))
+// The client part of Next.js loads only inside its bundler.
 const ENTRY_POINTS = Object.keys(exports)
-  .filter(path => path !== './package.json')
+  .filter(path => path !== './package.json' && path !== './next/client')
   .map(path => join('intl-lockstep', path))
 const MESSAGE = {id: ruleId('Save', 'NOTE'), defaultMessage: 'Save', description: 'NOTE'}
 const BABEL = '@babel/core@7.29.21'
@@ -113,6 +114,33 @@ test("under pnpm's strict layout, in a workspace package", () => {
   run(path('apps/web'), tool('pnpm'), 'add', '--prefer-offline', packPackage(root), BABEL)
   expectEntryPointsToLoad(path('apps/web'))
   expectToWork(path('apps/web'), tool('pnpm'), 'exec')
+})
+
+test('under pnpm with a minimum age of a week, on the oldest dependencies that are allowed', () => {
+  const floors = Object.entries(dependencies).map(([name, range]) => [
+    `intl-lockstep>${name}`,
+    /[\d.]+/.exec(range)[0]
+  ])
+  const {root, json} = createProject({
+    ...appFiles(),
+    'pnpm-workspace.yaml': {minimumReleaseAge: 7 * 24 * 60, overrides: Object.fromEntries(floors)},
+    'src/flow.js':
+      '// @flow\nconst save = (intl: ?Intl) => intl.formatMessage(({id: "a", defaultMessage: "A {n}"}: any))',
+    'lang/de.yaml': 'a: Ein {n}',
+    'intl-lockstep.config.json': {translations: 'lang/[locale].yaml'}
+  })
+  run(root, tool('pnpm'), 'add', '--prefer-offline', packPackage(root))
+  const cli = (...args) => run(root, tool('pnpm'), 'exec', 'intl-lockstep', ...args)
+  for (const [format, file] of [
+    ['xliff', 'de.xlf'],
+    ['csv', 'de.csv']
+  ]) {
+    cli('update', '--todo', 'todo', '--format', format)
+    cli('update', '--from', `todo/${file}`)
+  }
+  expect(cli('check')).toContain('missing-value')
+  cli('compile')
+  expect(json('compiled-lang/de.json')).toEqual({a: 'Ein {n}', [MESSAGE.id]: 'Save'})
 })
 
 test('in a package of an npm workspace', () => {
