@@ -1,5 +1,8 @@
 import {setFlagsFromString} from 'node:v8'
 
+/** With fewer, more memory costs more time than it saves. */
+const MANY_MESSAGES = 3000
+
 /**
  * A command ends before inlining, a larger young generation or its threads repay what they cost.
  * From Node 24 on this gains no time, and a later V8 may not know the flags.
@@ -10,6 +13,7 @@ export function tuneV8ForShortRuns(): void {
 }
 
 /** A locale's entries live until the next locale, and only a larger young generation lets them die young. */
-export function tuneV8ForLocales(): void {
-  if (parseInt(process.versions.node) < 24) setFlagsFromString('--semi-space-growth-factor=4')
+export function tuneV8ForLocales(messages: number): void {
+  if (messages >= MANY_MESSAGES && parseInt(process.versions.node) < 24)
+    setFlagsFromString('--semi-space-growth-factor=4')
 }
