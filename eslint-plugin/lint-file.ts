@@ -8,7 +8,7 @@ import {factsOfText} from '../shared/graph/facts-of-text'
 import {CALL_CHECKS} from '../shared/graph/findings/check-calls'
 import type {Finding} from '../shared/graph/findings/finding'
 import {createGraph, type FactsMemory} from '../shared/graph/graph'
-import {passingAtHome} from '../shared/graph/users'
+import {passingAt} from '../shared/graph/users'
 import {findIn, findingOptions} from '../shared/scan/scan-file'
 import {analyzeSource} from '../shared/source/analyze-source'
 import {isScanned} from './is-scanned'
@@ -50,8 +50,10 @@ export function lintFile(path: string, text: string, cwd: string): LintedFile {
   const facts = factsOfText(context, analysis)
   const module = graph.moduleAt(path)
   const ofTexts = (found?.messages ?? []).flatMap(({descriptor, place}) =>
-    judgeSource(descriptor, options.defaultLocale, name =>
-      passingAtHome(graph, module, descriptor.id, name.slice(1, -1))
+    judgeSource(
+      descriptor,
+      options.defaultLocale,
+      name => passingAt(graph, module, descriptor.id, name.slice(1, -1)) ?? 'unknown'
     ).map((finding): Finding => ({...finding, ...place, severity: 'warning'}))
   )
   const ofSource = [...(found?.diagnostics ?? []), ...(found?.notes ?? []), ...ofTexts]

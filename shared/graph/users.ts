@@ -13,7 +13,7 @@ import {cutShort, isShown, lookUp, type Meaning, meaningsOf, type Shown, withCon
 import {messageWithId, projectModules, quotedIds} from './project'
 import {publicModules} from './public-exports'
 import {forwarded, type Names} from './forwarded'
-import {exportedBy, usesIn} from './uses'
+import {exportedBy, formattedIn, type Use, usesIn} from './uses'
 
 /** A bundler takes it for the file that has its name less the platform. */
 const PLATFORM_FILE = /\.(native|ios|android|web)\.\w+$/
@@ -131,46 +131,53 @@ export function hasUnseenUser({unseen, prefixes}: Users, id: string): boolean {
 /** `not-always`: some call is known to lack it. */
 export type Passing = 'always' | 'not-always' | 'unknown'
 
-function passingIn(calls: (MessageCall | undefined)[], name: string): Passing {
-  if (calls.some(call => call?.values?.every(each => each.name !== name))) return 'not-always'
-  return calls.every(call => call?.values) ? 'always' : 'unknown'
-}
-
-/** One for each use of the id in a module. Where the use is not a sure call, it is undefined. */
-function callsIn(graph: Graph, module: Module, id: string): (MessageCall | undefined)[] {
-  return usesIn(graph, module)
+function passingIn(uses: Use[], id: string, name: string): Passing | undefined {
+  const passed = uses
     .filter(({shown}) => shown.kind === 'message' && shown.id === id)
-    .map(({shown, call}) => (shown.isGuess ? undefined : call))
+    .map(({shown, call}): MessageCall['values'] => (shown.isGuess ? undefined : call!.values))
+  if (passed.length === 0) return undefined
+  if (passed.some(values => values?.every(each => each.name !== name))) return 'not-always'
+  return passed.includes(undefined) ? 'unknown' : 'always'
 }
 
-/** As `passing`, by the calls of the module that defines the message. */
-export function passingAtHome(graph: Graph, home: Module, id: string, name: string): Passing {
-  const calls = callsIn(graph, home, id)
-  return calls.length > 0 ? passingIn(calls, name) : 'unknown'
+/** By the calls of one module alone. Undefined where it has none of this message. */
+export function passingAt(
+  graph: Graph,
+  module: Module,
+  id: string,
+  name: string
+): Passing | undefined {
+  return passingIn(formattedIn(graph, module), id, name)
 }
 
-/** A misspelt argument of a translation is in no source, which shows without a parse. */
-function isSpeltNearCalls(graph: Graph, name: string): boolean {
-  const {files, sources} = graph.settings.scanned!
-  const texts = graph.once(isSpeltNearCalls, () =>
-    [...files.keys()].map(file => graph.textAt(sources.get(file)!) ?? '')
-  )
-  return texts.some(text => text.includes(name))
-}
-
-/** Whether a message is formatted, only by calls that we see, and each of them passes this value. */
+/**
+ * `always` only if the message is formatted, by calls that we all see, and each passes the value.
+ * Each step reads more than the one before.
+ */
 export function passing(graph: Graph, id: string, name: string): Passing {
-  const path = graph.settings.scanned?.sources.get(messageWithId(graph, id)?.place.file ?? '')
-  if (!path || !isSpeltNearCalls(graph, name)) return 'unknown'
-  // Most often the message's own file tells that it is not so, and the others need not be read.
+  const {scanned} = graph.settings
+  const path = scanned?.sources.get(messageWithId(graph, id)?.place.file ?? '')
+  if (!scanned || !path) return 'unknown'
+  const {paths, texts} = graph.once(passing, () => {
+    const paths = [...scanned.files.keys()].map(file => scanned.sources.get(file)!)
+    return {paths, texts: paths.map(graph.textAt)}
+  })
+  // A misspelt argument of a translation is in no source, which shows without a parse.
+  if (!texts.some(text => text?.includes(name))) return 'unknown'
+
   const home = graph.moduleAt(path)
-  const atHome = passingIn(callsIn(graph, home, id), name)
+  const atHome = passingAt(graph, home, id, name) ?? 'always'
   if (atHome !== 'always') return atHome
 
-  const users = findUsers(graph)
-  const everywhere = passingIn(users.calls.get(id) ?? [undefined], name)
-  if (everywhere !== 'always') return everywhere
+  const calls = graph.once(paths, () => paths.flatMap(at => formattedIn(graph, graph.moduleAt(at))))
+  const inScan = passingIn(calls, id, name) ?? 'unknown'
+  if (inScan !== 'always') return inScan
   const isWritten = home.facts.definitions.some(each => each.id === id && each.hasWrittenId)
+  if (isWritten && calls.some(({shown}) => shown.kind === 'prefix' && !shown.prefix))
+    return 'unknown'
+
+  const users = findUsers(graph)
   const mayBeNamed = (isWritten && users.computing.size > 0) || quotedIds(graph).has(id)
-  return mayBeNamed || hasUnseenUser(users, id) ? 'unknown' : 'always'
+  const isPassed = users.calls.get(id)?.every(({values}) => values?.some(at => at.name === name))
+  return isPassed && !mayBeNamed && !hasUnseenUser(users, id) ? 'always' : 'unknown'
 }

@@ -26,16 +26,22 @@ export function exportedBy(graph: Graph, module: Module): Shown[] {
   )
 }
 
-/** The calls and the escapes that stand in the module. */
-export function usesIn(graph: Graph, module: Module): Use[] {
-  const {calls, escapes} = module.facts
-  return graph.once(calls, () => [
-    ...calls.flatMap(call =>
+export function formattedIn(graph: Graph, module: Module): Use[] {
+  const {calls} = module.facts
+  return graph.once(calls, () =>
+    calls.flatMap(call =>
       withContents(graph, meaningsOf(graph, module, call.descriptor))
         .filter(isShown)
         .map(shown => ({shown, call}))
-    ),
-    ...escapes.flatMap(escape =>
+    )
+  )
+}
+
+/** The calls and the escapes that stand in the module. */
+export function usesIn(graph: Graph, module: Module): Use[] {
+  return graph.once(module, () => [
+    ...formattedIn(graph, module),
+    ...module.facts.escapes.flatMap(escape =>
       escapedBy(graph, module, escape)
         .filter(isShown)
         .map(shown => ({shown, escape}))
