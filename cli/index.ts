@@ -28,6 +28,8 @@ async function run(args: string[]): Promise<void> {
   const isNamed = Object.hasOwn(COMMANDS, name)
   for (const load of isNamed ? [COMMANDS[name]!] : Object.values(COMMANDS))
     program.addCommand(await load())
+  // Only now, since Node's own modules load from a code cache that holds for V8's default flags.
+  tuneV8ForShortRuns()
   const rest = isNamed ? takeSwitchValues(program.commands[0]!, args) : args
   await program.parseAsync(rest, {from: 'user'})
 }
@@ -37,5 +39,4 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') printFailure(error)
 })
 
-tuneV8ForShortRuns()
 run(process.argv.slice(2)).catch(printFailure)

@@ -17,3 +17,8 @@ export function tuneV8ForLocales(messages: number): void {
   if (messages >= MANY_MESSAGES && parseInt(process.versions.node) < 24)
     setFlagsFromString('--semi-space-growth-factor=4')
 }
+
+/** Nearly all that a scan allocates and keeps is needed to the end, so an early full collection frees nothing. */
+export function tuneV8ForScans(): void {
+  if (parseInt(process.versions.node) < 24) setFlagsFromString('--no-incremental-marking')
+}

@@ -12,6 +12,7 @@ import {optionsFrom, type ScanFlags, withScanFlags} from '../flags'
 import {type ExtractionFlags, openOutputs, withExtractionFlags} from '../outputs'
 import {readInput, sourceIfPiped, withPipedSource} from '../piped-source'
 import {counted, printFailure, progress, report} from '../terminal'
+import {tuneV8ForScans} from '../tune-v8'
 
 interface Flags extends ScanFlags, ExtractionFlags {
   inFile?: string
@@ -35,6 +36,7 @@ function readList(path: string): string[] {
 }
 
 async function extract(named: string[], flags: Flags): Promise<void> {
+  tuneV8ForScans()
   const globs = named.filter(name => name !== '-')
   const options = optionsFrom(flags, flags.inFile ? [...globs, ...readList(flags.inFile)] : globs)
   const emit = openOutputs([flags.outFile], options, {kind: 'extraction'})
