@@ -35,7 +35,9 @@ export function readCache<Content>(path: string): Content | undefined {
 }
 
 export function writeCache(path: string, content: unknown): void {
-  const body = Buffer.from(JSON.stringify(content))
+  // A single character beyond ASCII would make all of the text slower to decode, and twice as large.
+  const escape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`
+  const body = Buffer.from(JSON.stringify(content).replace(/[\u0080-\uffff]/g, escape))
   try {
     writeAtomically(path, Buffer.concat([Buffer.from(checksum(body)), body]))
   } catch {
