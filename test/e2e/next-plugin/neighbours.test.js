@@ -116,3 +116,26 @@ test.each(selected([{tools: 'Nx and Storybook'}]))('$tools only read the config'
   )
   expect(existsSync(app.path('messages'))).toBe(false)
 })
+
+test.each(
+  selected([
+    {version: '15.5.31', bundler: 'turbopack', mdxRs: false},
+    {version: '15.5.31', bundler: 'webpack', mdxRs: false},
+    {version: '16.5.2', bundler: 'turbopack', mdxRs: true}
+  ])
+)('MDX gets the ids of its sidecar: Next $version, $bundler, mdxRs $mdxRs', async row => {
+  const app = createNextApp(row.version, {
+    'next.config.mjs': `
+      import createMDX from '@next/mdx'
+      import {withLockstep} from 'intl-lockstep/next'
+      const config = {pageExtensions: ['js', 'mdx'], experimental: {mdxRs: ${row.mdxRs}}}
+      export default withLockstep(createMDX()(config), {messagesDir: 'messages'})`,
+    'pages/index.mdx': `import {defineMessage} from 'react-intl'\n\n# {'id:' + defineMessage({defaultMessage: 'Hello'}).id}`
+  })
+  await succeeds(app.build(row.bundler))
+  const html = Object.entries(readTree(app.path('.next/server'))).filter(([name]) =>
+    name.endsWith('.html')
+  )
+  expect(html.join().match(/id:[^<]+(?=<\/h1>)/g)).toEqual([`id:${ruleId('Hello')}`])
+  expect(app.json('messages/pages/index.mdx.json')[0].id).toBe(ruleId('Hello'))
+})
