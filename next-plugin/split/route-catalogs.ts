@@ -7,6 +7,7 @@ import type {Diagnostic} from '../../shared/diagnostics/diagnostic'
 import {sourceName} from '../../shared/files/paths'
 import {formatDiagnostics} from '../../shared/report/format-diagnostic'
 import {reportOrThrow} from '../../shared/report/report'
+import {configIn} from '../../swc-plugin-wrapper/next/app-folder'
 import type {NextProcess} from '../../swc-plugin-wrapper/next/process'
 import {BROWSER_TABLE, ROUTE_TABLE} from '../app/tables'
 import {type NextConfig, type WebpackConfig, withAlias, withWebpackStep} from '../next-config'
@@ -35,7 +36,7 @@ export function createRouteCatalogs(
   let isFirstRun = true
 
   function redirects(): Gap[] {
-    const file = sourceName(join(appFolder, 'next.config'), options.root)
+    const file = sourceName(configIn(appFolder) ?? appFolder, options.root)
     const gap = {file, line: 1, column: 1, cause: 'A webpack plugin may redirect any import'}
     return mayRedirect(bundling) ? [false, true].map(isClient => ({...gap, isClient})) : []
   }
@@ -53,12 +54,12 @@ export function createRouteCatalogs(
     return [...placement.diagnostics, ...pages.map(keepsNoTexts)]
   }
 
-  function apply({name}: {name?: string}): void {
+  function apply(compiler: {options: WebpackConfig}): void {
     if (!isFirstRun) return
     const diagnostics = applyChecks(write(), options.checks)
     if (role === 'dev' && diagnostics.length > 0) show(formatDiagnostics(diagnostics, options.root))
     // With build workers, each compiler has a process of its own.
-    else if (role === 'build' || name === 'server') reportOrThrow(diagnostics, options.root)
+    else if (role === 'build' || compiler.options.name === 'server') reportOrThrow(diagnostics, options.root)
   }
 
   return {

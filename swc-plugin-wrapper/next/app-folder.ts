@@ -25,7 +25,7 @@ export function callingConfig(): string | undefined {
   return callingFiles().findLast(path => CONFIG_FILE.test(path))
 }
 
-function configIn(folder: string): string | undefined {
+export function configIn(folder: string): string | undefined {
   return CONFIG_NAMES.map(name => join(folder, name)).find(existsSync)
 }
 
