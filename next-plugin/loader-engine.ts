@@ -7,7 +7,6 @@ import {compiledPackages, IN_NODE_MODULES} from '../shared/files/packages'
 import {isInside} from '../shared/files/paths'
 import {fingerprint} from '../shared/config/resolve-options'
 import {SCRIPT_EXTENSIONS} from '../shared/source/kinds'
-import {KEPT_FILE} from './app/tables'
 import {type NextConfig, withWebpackStep} from './next-config'
 import type {NextProcess} from '../swc-plugin-wrapper/next/process'
 
@@ -17,7 +16,7 @@ const COMPILED_FILE = new RegExp(`\\.(?:${EXTENSIONS.join('|')})$`)
 const SOURCE_GLOB = `*.{${EXTENSIONS}}`
 const CONDITION_NAME = '#intl-lockstep'
 
-export type LoaderOptions = Options & {$next: {folder: string; key: string; keptTexts?: string}}
+export type LoaderOptions = Options & {$next: {folder: string; key: string}}
 
 /** Whether the loader gets a file. `packages` are the folders of those that Next compiles. */
 export function isCompiled(path: string, packages: string[]): boolean {
@@ -35,8 +34,7 @@ export function loaderOptions(
   options: ResolvedOptions,
   {folder}: NextProcess
 ): LoaderOptions {
-  const keptTexts = options.split ? join(folder, KEPT_FILE) : undefined
-  return {...inline, $next: {folder, key: fingerprint(options), keptTexts}}
+  return {...inline, $next: {folder, key: fingerprint(options)}}
 }
 
 /** For hosts that hand options to another process. The scan runs the callbacks, so they may go. */

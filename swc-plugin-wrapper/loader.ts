@@ -1,7 +1,7 @@
 // `intl-lockstep/loader`: the core as a webpack-style loader.
-import {readFileSync} from 'node:fs'
 import {resolve} from 'node:path'
 import remapping, {type SourceMapInput} from '@jridgewell/remapping'
+import {applyChecks} from '../shared/diagnostics/codes'
 import {type Diagnostic, isError} from '../shared/diagnostics/diagnostic'
 import {LockstepError} from '../shared/diagnostics/lockstep-error'
 import {runCallbacks} from '../shared/scan/callbacks'
@@ -10,10 +10,9 @@ import {absentConfigs} from '../shared/config/config-file'
 import type {Options} from '../shared/config/options'
 import {sourceName} from '../shared/files/paths'
 import {resolveOptions} from '../shared/config/resolve-options'
-import type {JsonValue} from '../shared/message/descriptor'
-import type {PlanContext} from '../shared/message/plan'
 import {compileSource} from '../shared/source/compile-source'
 import type {SourceMap} from '../shared/source/mappings'
+import {compileForRoutes, type RouteSource} from './next/compile-for-routes'
 
 /** What we use of webpack's loader context. Turbopack and Rspack have the same. */
 interface LoaderContext {
@@ -30,21 +29,12 @@ interface LoaderContext {
 }
 
 /** `withLockstep` adds this to the options. Its scan gives the warnings and runs the callbacks. */
-type LoaderOptions = Options & {$next?: {folder: string; keptTexts?: string}}
+type LoaderOptions = Options & {$next?: {folder: string}}
 
 function chain(map: SourceMap, earlier: unknown): unknown {
   const whole = earlier ? remapping([map, earlier] as SourceMapInput[], () => null) : map
   // Turbopack 16 follows a loader's map only if `file` is the module's path.
   return {...whole, file: map.sources[0]}
-}
-
-function textsIn(path: string, loader: LoaderContext): PlanContext['translate'] {
-  let texts: Map<string, JsonValue> | undefined
-  return id => {
-    if (!texts) loader.addDependency(path)
-    texts ??= new Map(Object.entries(JSON.parse(readFileSync(path, 'utf8'))))
-    return texts.get(id)
-  }
 }
 
 export default function lockstepLoader(
@@ -64,20 +54,18 @@ export default function lockstepLoader(
   for (const path of absent) this.addMissingDependency?.(path)
 
   const file = sourceName(this.resourcePath, options.root)
-  const kept = options.removeDefaultMessage && $next?.keptTexts
-  const translate = kept ? textsIn(kept, this) : undefined
-  const {code, found, createMap} = compileSource({
-    code: source,
-    file,
-    options,
-    translate,
-    compilesOnly: true
-  })
-  // What the function closes over may differ in the next build.
-  if (options.overrideIdFn && found.messages.length > 0) this.cacheable?.(false)
+  const context = {code: source, file, options, compilesOnly: true}
+  const {code, found, createMap, unseen}: RouteSource =
+    $next && options.split && options.removeDefaultMessage
+      ? compileForRoutes(context, $next.folder, path => this.addDependency(path))
+      : compileSource(context)
+  // What the scan sees, or what the function closes over, may differ in the next build.
+  if (unseen || (options.overrideIdFn && found.messages.length > 0)) this.cacheable?.(false)
   const describe = (each: Diagnostic): string => formatDiagnostic(each, source)
   const errors = found.diagnostics.filter(isError)
   if (errors.length > 0) return this.callback(new LockstepError(errors.map(describe).join('\n\n')))
+  for (const each of applyChecks(unseen ? [unseen] : [], options.checks))
+    this.emitWarning(new LockstepError(describe(each)))
   if (!$next) {
     for (const warning of found.diagnostics) this.emitWarning(new LockstepError(describe(warning)))
     runCallbacks(file, found, options)

@@ -3,12 +3,6 @@ import type {Messages} from '../../runtime/protocol'
 
 export type RouteKind = 'page' | 'layout'
 
-// Not in `.next`, which a build empties after the config has loaded, and not in node_modules,
-// which bundlers do not watch.
-export const FOLDER = '.intl-lockstep'
-/** The texts that stay in the code, by id, since they are shown with no provider above them. */
-export const KEPT_FILE = `${FOLDER}/kept.json`
-
 /** The aliases under which the two tables are found. */
 export const ROUTE_TABLE = 'intl-lockstep-route-table'
 export const BROWSER_TABLE = 'intl-lockstep-browser-table'

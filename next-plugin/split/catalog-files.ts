@@ -6,7 +6,7 @@ import {LockstepError} from '../../shared/diagnostics/lockstep-error'
 import {checksum} from '../../shared/files/cache-file'
 import {isInside, realPath} from '../../shared/files/paths'
 import {writeAtomically} from '../../shared/files/write-atomically'
-import {FOLDER, KEPT_FILE} from '../app/tables'
+import {FOLDER, IDS_FILE, KEPT_FILE} from '../../swc-plugin-wrapper/next/compile-for-routes'
 import type {Placement, RouteIds} from './place-routes'
 
 export const ROUTE_FILE = `${FOLDER}/routes.cjs`
@@ -62,6 +62,7 @@ export function writeCatalogs(
     )
 
   writeAtomically(join(folder, '.gitignore'), '*\n')
+  writeAtomically(join(appFolder, IDS_FILE), JSON.stringify(Object.fromEntries(indexes)))
   writeAtomically(
     join(appFolder, KEPT_FILE),
     JSON.stringify(messagesOf(options.defaultLocale, placement.standalone.toSorted()))

@@ -59,7 +59,8 @@ export function createRouteCatalogs(
     const diagnostics = applyChecks(write(), options.checks)
     if (role === 'dev' && diagnostics.length > 0) show(formatDiagnostics(diagnostics, options.root))
     // With build workers, each compiler has a process of its own.
-    else if (role === 'build' || compiler.options.name === 'server') reportOrThrow(diagnostics, options.root)
+    else if (role === 'build' || compiler.options.name === 'server')
+      reportOrThrow(diagnostics, options.root)
   }
 
   return {

@@ -66,7 +66,8 @@ const config = {
 export default createMDX()(withLockstep(config, {
   split: true, ast: true, removeDefaultMessage: true, removeParser: true,
   translations: 'lang/[locale].json',
-  include: ['.', 'node_modules/named-ui']
+  include: ['.', 'node_modules/named-ui'],
+  exclude: ['generated']
 }))`
 
 const SET_UP = {
@@ -198,6 +199,11 @@ const IMPORTS = {
   'parts/hidden.link': './stray.js',
   'parts/stray.js': component('stray'),
   ...showing('stray', '@/parts/hidden.link'),
+  'generated/part.js': client(
+    'export default () => <FormattedMessage defaultMessage="Never scanned" />'
+  ),
+  'parts/generated.link': '../generated/part.js',
+  ...showing('unseen', '@/parts/generated.link'),
   'scripts/report.js': `import 'server-only'\nexport const title = intl => intl.formatMessage(${descriptor('secret.script')})`
 }
 

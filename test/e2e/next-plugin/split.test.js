@@ -71,8 +71,10 @@ test.each(ROWS)(
     expect(status, output).toBe(0)
     expect(output.match(/\S+ warning (untraced-import|computed-id).*/g)).toEqual([
       expect.stringMatching(/^app\/stray\/page.js.*1 route: up to 1 message and \d+ bytes/),
+      expect.stringMatching(/^app\/unseen\/page.js/),
       expect.stringMatching(/^parts\/computed.js.*1 route: up to \d+ messages and \d+ bytes/)
     ])
+    expect(output).toMatch(/generated\/part.js:3:\d+ warning not-scanned/)
     const assets = Object.values(readTree(app.path('.next/static'))).join()
     expect(assets.match(/(DE|EN) secret[\w.]+/g)).toBeNull()
 
@@ -112,6 +114,7 @@ test.each(ROWS)(
       'shell/broken': 'DE error.',
       'shell/gone': 'DE gone.',
       'shell/closed': 'DE closed.',
+      unseen: 'Never scanned',
       crash: 'EN crash.own.EN crash.shared.'
     }
     for (const [route, text] of Object.entries(failing)) {
