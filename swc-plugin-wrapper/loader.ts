@@ -54,7 +54,7 @@ export default function lockstepLoader(
   for (const path of absent) this.addMissingDependency?.(path)
 
   const file = sourceName(this.resourcePath, options.root)
-  const context = {code: source, file, options, compilesOnly: true}
+  const context = {code: source, file, options, compilesOnly: true} as const
   const {code, found, createMap, unseen}: RouteSource =
     $next && options.split && options.removeDefaultMessage
       ? compileForRoutes(context, $next.folder, path => this.addDependency(path))

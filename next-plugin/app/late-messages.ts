@@ -39,6 +39,7 @@ function handedOver(locale: string, id: string): unknown {
 
 function inBrowser(locale: string, url: URL): LateMessages {
   const listeners = new Set<() => void>()
+  const missed = new Set<string>()
   let catalog: Messages | undefined
   let isAsked = false
 
@@ -58,8 +59,9 @@ function inBrowser(locale: string, url: URL): LateMessages {
   return {
     find(id) {
       const message = catalog ? own(catalog, id) : handedOver(locale, id)
-      if (process.env.NODE_ENV === 'development')
+      if (process.env.NODE_ENV === 'development' && !missed.has(id))
         console.warn(`intl-lockstep: "${id}" was not among the messages of its provider.`)
+      missed.add(id)
       if (!message && !isAsked) void load(FIRST_RETRY_MS)
       isAsked ||= !message
       return message
