@@ -7,6 +7,7 @@ import {resolveOptions} from '../shared/config/resolve-options'
 import {LockstepError} from '../shared/diagnostics/lockstep-error'
 import {compiledPackages} from '../shared/files/packages'
 import type {Inspector} from '../shared/scan/scan-file'
+import {earlierOutputs} from '../swc-plugin-wrapper/next/app-folder'
 import {type NextProcess, nextProcess, withoutNext} from '../swc-plugin-wrapper/next/process'
 import {oncePerProcess, scanApp} from '../swc-plugin-wrapper/next/scan-app'
 import {prepareWasm} from '../swc-plugin-wrapper/next/wasm-in-next'
@@ -47,9 +48,10 @@ function startBuild(
 ): RouteCatalogs | undefined {
   const {distDir, output, transpilePackages} = config
   const build = new Build(inline, next.folder, next.role === 'bystander' ? ONLY_READING : {})
-  const outputs = [distDir, output === 'export' && 'out'].flatMap(name =>
+  const named = [distDir, output === 'export' && 'out'].flatMap(name =>
     name ? resolve(next.folder, name) : []
   )
+  const outputs = [...named, ...earlierOutputs(next.folder)]
   build.host = {packages: compiledPackages(next.folder, transpilePackages), inspector, outputs}
   const catalogs = build.options.split ? createRouteCatalogs(config, build, next) : undefined
   scanApp(next, build, catalogs?.afterScan)

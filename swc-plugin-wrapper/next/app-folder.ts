@@ -1,11 +1,12 @@
 // Finds the folder of the Next.js app. Next tells its config nothing of it.
-import {existsSync, readFileSync} from 'node:fs'
+import {existsSync, readdirSync, readFileSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import {fileURLToPath} from 'node:url'
 
 const CONFIG_FILE = /[\\/]next\.config(\.compiled)?\.[cm]?[jt]s$/
 const CONFIG_NAMES = ['js', 'mjs', 'ts', 'mts', 'cjs'].map(type => `next.config.${type}`)
 const IMPORTS_A_CONFIG = /\/next\.config[.\w]*['"]/
+const SIGNS_OF_OUTPUT = ['build-manifest.json', 'dev/build-manifest.json', '_next/static']
 
 /** The files of the calls that are under way, from the innermost. */
 export function callingFiles(): string[] {
@@ -42,4 +43,11 @@ export function findAppFolder(caller: string | undefined): string | undefined {
   const passesOn = started && IMPORTS_A_CONFIG.test(readFileSync(configIn(started)!, 'utf8'))
   const folders = [caller && dirname(caller), started]
   return (passesOn ? folders.reverse() : folders).find(each => each && hasRoutes(each))
+}
+
+/** What Next has built before. `swcPlugin` cannot see `distDir`, and a wrapper may set it after us. */
+export function earlierOutputs(appFolder: string): string[] {
+  return readdirSync(appFolder)
+    .map(name => join(appFolder, name))
+    .filter(path => SIGNS_OF_OUTPUT.some(sign => existsSync(join(path, sign))))
 }

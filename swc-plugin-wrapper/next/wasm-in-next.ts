@@ -7,6 +7,7 @@ import type {Inspector} from '../../shared/scan/scan-file'
 import {wasmInspector} from '../wasm/inspector'
 import {refuseOption, wasmPair} from '../wasm/pair'
 import {probeWasm} from '../wasm/probe'
+import {earlierOutputs} from './app-folder'
 import type {NextProcess} from './process'
 import {oncePerProcess, scanApp} from './scan-app'
 import {dropStaleWebpackCaches} from './webpack-cache'
@@ -30,7 +31,11 @@ export function wasmInNext(inline: Options | undefined, next: NextProcess): Pair
   if (options.removeParser) refuseOption('removeParser', 'only a bundler can swap the parser')
   if (options.split) refuseOption('split', 'it knows nothing of routes')
   const {pair, inspector} = prepareWasm(options, next)
-  build.host = {inspector, packages: compiledPackages(next.folder)}
+  build.host = {
+    inspector,
+    packages: compiledPackages(next.folder),
+    outputs: earlierOutputs(next.folder)
+  }
   if (inspector) oncePerProcess(options, () => scanApp(next, build))
   if ((next.role === 'build' || next.role === 'dev') && !process.env.TURBOPACK) {
     dropStaleWebpackCaches(next.folder, fingerprint({}, pair))

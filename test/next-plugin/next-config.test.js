@@ -53,3 +53,18 @@ test('a tool that only loads the config writes nothing, and meets no mistake of 
   expect(runNode(['-e', read], project.root)).toMatchObject({status: 0, stderr: ''})
   expect(readdirSync(project.root).sort()).toEqual(['app', 'next.config.js', 'node_modules'])
 })
+
+test('what Next has built is not scanned, whoever named its folder', () => {
+  const source = text => `$t({id: 'title', defaultMessage: '${text}'})`
+  const project = createProject({
+    'next.config.js': `require('intl-lockstep/next').withLockstep({distDir: 'own'}, {messagesDir: 'messages'})`,
+    'app/page.js': source('New'),
+    'own/page.js': source('Old'),
+    'of-wrapper/build-manifest.json': {},
+    'of-wrapper/server/page.js': source('Old'),
+    'exported/_next/static/page.js': source('Old')
+  })
+  project.link('intl-lockstep')
+  expect(runNode(['next.config.js'], project.root)).toMatchObject({status: 0, stderr: ''})
+  expect(readdirSync(project.path('messages'))).toEqual(['app'])
+})
