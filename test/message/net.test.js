@@ -34,6 +34,7 @@ describe.each(ENGINES)('%s', (_, engine) => {
     "export default {labelId: 'home', defaultMessage: 'Home'}",
     "function f() { return {icon, defaultMessage: 'Home'} }",
     "export default {id: 'a', defaultMessage: flag ? 'Home' : `Hello ${key}`}",
+    "import {toast} from 'kit'; toast({defaultMessage: 'Home', description: 'Title'})",
     "toast({defaultMessage: 'Hello {name}'})",
     "import {toast} from './toast'; toast({defaultMessage: 'Home'})",
     "const item = {defaultMessage: 'Home', icon}; $t(item)",

@@ -82,8 +82,8 @@ export function looksLikeOptions(path: Path, members: Node[], text: string): boo
   const callee = calleeOf(path)
   const isForeign = hasForeignKey(members)
   if (ICU_ARGUMENT.test(text)) return isForeign && callee === 'package'
-  if (callee && !isProperty(owner)) return true
-  if (members.some(member => keyName(member) === 'description')) return false
+  if (members.some(member => keyName(member) === 'description'))
+    return callee === 'unknown' || (callee === 'package' && isForeign)
   if (callee || path.node.type === 'JSXOpeningElement') return true
   return OPTIONS_NAME.test(nameGivenBy(owner) ?? '') || (isForeign && !HANDS_ON.test(owner.type))
 }
