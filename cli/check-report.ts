@@ -64,7 +64,7 @@ export function reportCheck(
   {ofSources = [], ...settings}: CheckSettings & {ofSources?: Diagnostic[]},
   {reporter, strict}: ReportFlags
 ): void {
-  tuneV8ForLocales()
+  tuneV8ForLocales(index.used.size)
   const json = reporter === 'json' ? createArrayPrinter() : undefined
   const parts: Report[] = []
 

@@ -8,7 +8,6 @@ import type {Diagnostic} from '../shared/diagnostics/diagnostic'
 import {optionsFrom} from './flags'
 import {openOutputs} from './outputs'
 import {progress, report} from './terminal'
-import {tuneV8ForLocales} from './tune-v8'
 
 export interface CompileFlags extends CompiledForm, FileSettings {
   skipErrors?: boolean
@@ -39,7 +38,6 @@ export async function compileEach(
     {inputs: jobs.flatMap(job => job.inputs), folder}
   )
   const [print, onProgress] = [createCompiledPrinter(flags), progress('Compiling')]
-  tuneV8ForLocales()
   const keep = createSpool()
   const results = []
   for (const {inputs} of jobs) {

@@ -55,7 +55,7 @@ function compileFromSources(flags: Flags): void {
       'The sources hold no messages, so each catalog would be empty.\nCheck `include`, or name the files to compile.'
     )
   const locales = localesFor(flags, inventory)
-  tuneV8ForLocales()
+  tuneV8ForLocales(inventory.used.size)
   const form = {...flags, ast: flags.ast ?? options.ast}
   const {diagnostics, unlisted, unused, outputs} = compileInventory(
     inventory,

@@ -1,52 +1,11 @@
-// Parses a translation, and runs the checks on it.
-import {TYPE} from '@formatjs/icu-messageformat-parser'
+// Runs the checks on a translation, beside its source.
 import {quote} from '../../diagnostics/diagnostic'
-import {messageOf} from '../../diagnostics/lockstep-error'
-import {type IcuOptions, parseIcu} from '../../message/icu'
 import type {Entry} from '../formats/content'
-import {argumentsOf, type Ast, elementsOf, type Message} from '../icu-parts'
-import {parsedSource, type InventoryIndex} from '../read/inventory'
-import {correctionOf, withPlainApostrophes} from './apostrophes'
+import {argumentsOf, type Message} from '../icu-parts'
+import {type InventoryIndex, parsedSource} from '../read/inventory'
 import type {Check, Comparison, Finding} from './check'
 import {BLOCKING_CHECKS} from './checks'
-
-export type Verdict =
-  {message: Message; finding?: undefined} | {message?: undefined; finding: Finding}
-
-/** The parser lets through a skeleton such as `::currency/EURO`, which Intl refuses. */
-function refusedSkeleton(ast: Ast): string | undefined {
-  try {
-    for (const element of elementsOf(ast)) {
-      if (!('style' in element) || !element.style || typeof element.style === 'string') continue
-      if (element.type === TYPE.number)
-        new Intl.NumberFormat('en', element.style.parsedOptions as object)
-      else new Intl.DateTimeFormat('en', element.style.parsedOptions)
-    }
-    return undefined
-  } catch (error) {
-    return messageOf(error).replace(/\.$/, '')
-  }
-}
-
-export function parseTranslation(
-  {id, text}: Pick<Entry, 'id' | 'text'>,
-  options: IcuOptions
-): Verdict {
-  const parsed = parseIcu(text, options)
-  const refusal = parsed.ok && text.includes('::') && refusedSkeleton(parsed.ast)
-  if (parsed.ok && !refusal) return {message: {text, ast: parsed.ast, origin: options.locale}}
-  const {code, cause, advice} = parsed.ok
-    ? ({code: 'invalid-icu', cause: refusal, advice: 'Correct the skeleton.'} as const)
-    : parsed
-  const plain = !parsed.ok && withPlainApostrophes(text, options)
-  const fault = code === 'too-large' ? 'is too large' : 'is not valid ICU'
-  return {
-    finding: {
-      code,
-      message: `The ${options.locale} text of ${quote(id)} ${fault}: ${cause}.\n${plain ? correctionOf(plain) : advice}`
-    }
-  }
-}
+import {parseTranslation, type Verdict} from './parse-translation'
 
 /** What the checks find in a translation that is valid ICU: for each mistake, the first to see it. */
 export function runChecks(

@@ -3,7 +3,7 @@ import {describePlace, type Diagnostic, quote} from '../../diagnostics/diagnosti
 import {LockstepError} from '../../diagnostics/lockstep-error'
 import type {ResolvedOptions} from '../../config/options'
 import {type CatalogFile, readCatalogFile} from '../read/catalog-file'
-import {parseTranslation} from '../checks/judge'
+import {parseTranslation} from '../checks/parse-translation'
 import {localeOfPath} from '../read/find-files'
 import {SHAPE_NAMES} from '../formats/tree/shapes'
 import {type Formatter, loadFormatter} from '../formats/formatter-file'

@@ -1,7 +1,8 @@
 // Decides what each locale shows for an id: its translation, a fallback's, or the source text.
 import {TYPE} from '@formatjs/icu-messageformat-parser'
 import {parseIcu} from '../../message/icu'
-import {judge, type Verdict} from '../checks/judge'
+import {judge} from '../checks/judge'
+import type {Verdict} from '../checks/parse-translation'
 import {escapeIcu, isPlainWords, type Message, plainMessage} from '../icu-parts'
 import {isSameLanguage, localeOfOption} from '../locale'
 import {type Inventory, type InventoryIndex, parsedSource, type Source} from '../read/inventory'
