@@ -90,10 +90,10 @@ function isValid(text) {
   }
 }
 
-/** Real code: four copies of Volto. Each locale has all valid texts, and one that nothing uses. */
+/** Real code: five copies of Volto. Each locale has all valid texts, and one that nothing uses. */
 export function translatedVolto() {
   return cachedFolder('bench-volto-translated', cwd => {
-    cpSync(join(voltoCopies(4), 'src'), join(cwd, 'src'), {recursive: true})
+    cpSync(join(voltoCopies(5), 'src'), join(cwd, 'src'), {recursive: true})
     const extracted = timeProcess([FORMATJS, 'extract', SOURCE_GLOB, '--format', 'simple'], {cwd})
     const sources = Object.entries(JSON.parse(extracted.stdout)).filter(
       ([, text]) => text && isValid(text)

@@ -50,7 +50,7 @@ function peerExtract(cwd) {
 /** Each app, with what `check` must say of it. */
 function apps() {
   return [
-    ['four copies of Volto', translatedVolto(), /^de .* 1 unused$[^]*There are 40 like this/m],
+    ['five copies of Volto', translatedVolto(), /^de .* 1 unused$[^]*There are 40 like this/m],
     ['an app of little code', translatedApp(MESSAGES), expectedSummary(MESSAGES)]
   ]
 }
