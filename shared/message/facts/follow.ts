@@ -7,6 +7,11 @@ import {describe, memberOf, type Reading} from './describe'
 import type {Escape, Facts, Value} from './facts'
 import {climb, escapeAt, patternAt, takerOf} from './flow'
 
+const ONLY_READS = new Set([
+  ...['CallExpression', 'MemberExpression', 'JSXOpeningElement', 'JSXMemberExpression'],
+  ...['JSXExpressionContainer', 'ArrayExpression', 'BinaryExpression', 'ConditionalExpression']
+])
+
 export interface Follower {
   /** Follows an expression, whose value may be known from outside. */
   follow(source: Path, value?: Value): void
@@ -42,10 +47,14 @@ export function createFollower(
   /** All bindings of a name are sorted out at once: compiled code reuses one name many times. */
   function usesOf(binding: Binding): Path[] {
     const {name} = binding
+    const named = names.get(name) ?? []
+    // A name that is declared nowhere else needs no look-up, and most imports are such.
+    const isOnlyRead = ({parent}: Path): boolean => ONLY_READS.has(parent!.node.type)
+    if (binding.kind === 'import' && named.every(isOnlyRead)) return named
     let uses = usesByName.get(name)
     if (!uses) {
       usesByName.set(name, (uses = new Map()))
-      for (const path of names.get(name) ?? []) {
+      for (const path of named) {
         const owner = findBinding(name, path)
         if (!uses.get(owner)?.push(path)) uses.set(owner, [path])
       }
