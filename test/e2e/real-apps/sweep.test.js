@@ -1,5 +1,6 @@
 // Real sources, with react-intl's names in place of random identifiers: no engine may stumble.
 import {join} from 'node:path'
+import {transformSync} from '@babel/core'
 import {parse} from '@babel/parser'
 import fc from 'fast-check'
 import {expect, test} from 'vitest'
@@ -20,14 +21,26 @@ const NAMES = [
 const LAST = {id: ruleId('The last word'), defaultMessage: 'The last word'}
 const OPTIONS = {ast: true, throws: false}
 
+function syntaxOf(file) {
+  return /\.ts$/.test(file) ? ['typescript'] : [/\.tsx$/.test(file) ? 'typescript' : 'flow', 'jsx']
+}
+
 function tokensOf(code, file) {
-  const syntax = /\.ts$/.test(file)
-    ? ['typescript']
-    : [/\.tsx$/.test(file) ? 'typescript' : 'flow', 'jsx']
   try {
-    return parse(code, {sourceType: 'module', tokens: true, plugins: syntax}).tokens
+    return parse(code, {sourceType: 'module', tokens: true, plugins: syntaxOf(file)}).tokens
   } catch {
     return undefined
+  }
+}
+
+/** Babel checks scopes after it parses, and would refuse some names with no plugin at all. */
+function isValid(code, file) {
+  try {
+    return Boolean(
+      transformSync(code, {configFile: false, code: false, parserOpts: {plugins: syntaxOf(file)}})
+    )
+  } catch {
+    return false
   }
 }
 
@@ -61,7 +74,7 @@ test('each engine survives, and finds the message at the end', {timeout: 5 * TIM
   check(400, cases, ([index, swaps]) => {
     const [file, written] = sources[index]
     const code = `${withNames(written, file, swaps)}\n;intl.formatMessage({defaultMessage: '${LAST.defaultMessage}'})`
-    fc.pre(tokensOf(code, file) !== undefined)
+    fc.pre(isValid(code, file))
     const results = [...ENGINES.map(([, engine]) => engine), scanForWasm].map(engine =>
       engine(code, file, OPTIONS)
     )
