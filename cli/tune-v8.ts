@@ -2,6 +2,7 @@ import {setFlagsFromString} from 'node:v8'
 
 /** With fewer, more memory costs more time than it saves. */
 const MANY_MESSAGES = 3000
+const HUGE_PROJECT = 20_000
 
 /**
  * A command ends before inlining, a larger young generation or its threads repay what they cost.
@@ -16,6 +17,8 @@ export function tuneV8ForShortRuns(): void {
 export function tuneV8ForLocales(messages: number): void {
   if (messages >= MANY_MESSAGES && parseInt(process.versions.node) < 24)
     setFlagsFromString('--semi-space-growth-factor=4')
+  // V8 would let the locales that are done with pile up to three times what is in use.
+  if (messages >= HUGE_PROJECT) setFlagsFromString('--heap-growing-percent=50')
 }
 
 /** Nearly all that a scan allocates and keeps is needed to the end, so an early full collection frees nothing. */
