@@ -179,7 +179,7 @@ window.visit = async index => {
   files['package.json'] = {
     name: 'app',
     type: 'module',
-    ...(isPure && {sideEffects: ['*main.js', '*-h*.js']})
+    ...(isPure && {sideEffects: ['*main.js', '*-h*.js', 'set*.js']})
   }
   return {files: {...files, 'lang/de.json': german}, german, shown}
 }
