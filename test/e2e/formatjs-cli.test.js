@@ -79,7 +79,7 @@ translate({defaultMessage: 'Translate'})
     expect(ours).toEqual({
       ...peer,
       start: peer.start + length,
-      end: peer.end - 1,
+      end: peer.end - ', values)'.length,
       col: peer.col + length
     })
   })
