@@ -141,7 +141,7 @@ export function catalogScaling() {
       const compiled = compileAll(cwd, count, locales)
       return {ms: checked.ms + compiled.ms, mib: Math.max(checked.mib, compiled.mib)}
     }
-    const results = inTurn({ours: both(10 * MESSAGES), peer: both(MESSAGES)}, 1)
+    const results = inTurn({ours: both(20_000), peer: both(2000)}, 1)
     printComparison(
       `check and compile, ten times the messages in ${format}`,
       'a tenth',
