@@ -20,6 +20,10 @@ export type {Snapshot}
 /** A plugin declares this above the module. It is missing where none runs, as in unit tests. */
 declare const __LOCKSTEP_BUILD__: BuildInfo | undefined
 
+/** Declared where there is no `split`. A minifier then drops the code that only that needs. */
+declare const __LOCKSTEP_UNSPLIT__: true | undefined
+const maySplit = typeof __LOCKSTEP_UNSPLIT__ === 'undefined'
+
 const build: BuildInfo =
   typeof __LOCKSTEP_BUILD__ === 'undefined'
     ? {locales: ['en'], initial: {locale: 'en', defaultLocale: 'en', messages: {}}}
@@ -108,7 +112,11 @@ function show(locale: string): void {
   const catalogs = [initial.messages, ...names.map(name => arrived.get(name)!)]
   known = mergeCatalogs(catalogs)
   const messages = mergeCatalogs(catalogs.map(withoutNulls))
-  snapshot = {...initial, locale, messages: queue ? watchMisses(messages, noteMiss) : messages}
+  snapshot = {
+    ...initial,
+    locale,
+    messages: maySplit && queue ? watchMisses(messages, noteMiss) : messages
+  }
   listeners.forEach(listener => listener())
 }
 
@@ -224,7 +232,7 @@ function listenTo(list: Registration[]): void {
   void register(list)
 }
 
-if (Array.isArray(queue)) {
+if (maySplit && Array.isArray(queue)) {
   listenTo(queue)
   listenTo((guests = (globalThis as unknown as Record<string, Registration[]>)[GUESTS] ??= []))
   if (build.lacksTexts) snapshot = {...initial, messages: watchMisses(known, noteMiss)}

@@ -90,5 +90,6 @@ export function runtimeCode(build: Build, settings: RuntimeSettings = {}): strin
     ? `, queue: ${queue}${isDevelopment ? `, reportMiss: ${REPORT_MISS}` : ''}`
     : ''
   const object = `${valueCode(info as unknown as JsonValue).slice(0, -1)}${code}}`
-  return `const __LOCKSTEP_BUILD__ = ${object};\n${readFileSync(RUNTIME_FILE, 'utf8')}`
+  const unsplit = info.split ? '' : ', __LOCKSTEP_UNSPLIT__ = true'
+  return `const __LOCKSTEP_BUILD__ = ${object}${unsplit};\n${readFileSync(RUNTIME_FILE, 'utf8')}`
 }
