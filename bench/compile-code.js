@@ -49,6 +49,6 @@ export function babel() {
     "time in the Babel plugin's hooks, Volto, Babel 8",
     'babel-plugin-formatjs',
     contenders,
-    0.5
+    0.4
   )
 }

@@ -196,14 +196,13 @@ function isNode(value: unknown): value is Node {
 
 function forEachChild(node: Node, visit: (child: Node) => void): void {
   for (const key in node) {
-    if (key === 'loc' || key === 'start' || key === 'end' || key === 'type') continue
     const value: unknown = node[key as keyof Node]
     if (typeof value !== 'object' || value === null) continue
     if (Array.isArray(value)) {
       if (key.endsWith('omments') || key === 'tokens') continue
       for (let index = 0; index < value.length; index++)
         if (isNode(value[index])) visit(value[index])
-    } else if (isNode(value) && key !== 'parent') {
+    } else if (key !== 'loc' && key !== 'parent' && isNode(value)) {
       visit(value)
     }
   }
