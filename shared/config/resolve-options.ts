@@ -30,7 +30,10 @@ function checkCombination({split, locale, removeParser, ast}: Options): void {
   }
 }
 
-const KINDS = Object.entries(OPTIONS) as [keyof Options, Kind<unknown, unknown>][]
+const KINDS: Record<string, Kind<unknown, unknown>> = OPTIONS
+const DEFAULTS = Object.fromEntries(
+  Object.entries(KINDS).map(([name, kind]) => [name, kind.settle()])
+)
 
 /** Puts the inline options on top of the config file's, checks them and fills in the defaults. */
 export function resolveOptions(given: unknown = {}, host: Host = {}): ResolvedOptions {
@@ -43,8 +46,8 @@ export function resolveOptions(given: unknown = {}, host: Host = {}): ResolvedOp
 
   const configRoot = config && resolve(dirname(config.path), withSlashes(config.options.root ?? ''))
   const root = inlineRoot ?? configRoot ?? hostRoot
-  const settled: Record<string, unknown> = {}
-  for (const [name, kind] of KINDS) settled[name] = kind.settle(options[name])
+  const settled: Record<string, unknown> = {...DEFAULTS}
+  for (const [name, value] of Object.entries(options)) settled[name] = KINDS[name]!.settle(value)
   return {
     ...(settled as unknown as ResolvedOptions),
     root,

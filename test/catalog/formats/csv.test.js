@@ -22,6 +22,7 @@ test.each([
   ['as UTF-16 with tabs', Buffer.from(`\uFEFF${saved(ROWS, '\t')}`, 'utf16le')],
   ['with a hint of its delimiter', `sep=;\n${saved(ROWS, ';', '\n')}`],
   ['with a space after each comma', saved(ROWS, ', ')],
+  ['with a space before each bare cell', saved(ROWS).replace(/,"([\w '%-]+)"/g, ', $1')],
   ['with old Mac line ends', saved(ROWS, ',', '\r')],
   ['with a title', `German, for release 2;;;\r\n\r\n${saved(ROWS, ';')}`],
   ['with moved and added columns', saved(ROWS.map(row => ['x', ...row.toReversed()]))],

@@ -15,7 +15,7 @@ import {isFormulaError, unguardCell} from './cells'
 
 export const papa = loadLazily<typeof Papa>('papaparse')
 
-const DELIMITERS = [', ', '; ', ',', ';', '\t', '|']
+const DELIMITERS = [',', ';', '\t', '|']
 const MAX_TITLE_ROWS = 50
 const COLUMNS = {
   id: /^((message|string) ?)?(id|key|identifier)$/,
@@ -63,7 +63,9 @@ function rowsOf(text: string, delimiter: string, preview = 0): Row[] {
 }
 
 /** The header, and the rows below it. */
-function tableOf(written: string): [Row, ...Row[]] {
+type Table = [Row, ...Row[]]
+
+function tableOf(written: string): Table {
   const text = written.replace(/\r(?!\n)/g, '\n')
   const delimiter = DELIMITERS.find(each => rowsOf(text, each, MAX_TITLE_ROWS).some(isHeader))
   if (!delimiter)
@@ -71,8 +73,16 @@ function tableOf(written: string): [Row, ...Row[]] {
       0,
       'No row names the columns "id" and "translation".\nPut the header row of the hand-off back.'
     )
-  const rows = rowsOf(text, delimiter)
-  return rows.slice(rows.findIndex(isHeader)) as [Row, ...Row[]]
+  const read = (by: string): Table => {
+    const rows = rowsOf(text, by)
+    return rows.slice(rows.findIndex(isHeader)) as Table
+  }
+  const table = read(delimiter)
+  if (!table[0].cells.slice(1).every(cell => cell.startsWith(' '))) return table
+  // The file was typed with a space after each delimiter, and perhaps before a quote too.
+  if (table.some(row => row.cells.some(cell => cell.startsWith(' "')))) return read(`${delimiter} `)
+  for (const row of table) row.cells = row.cells.map(cell => cell.replace(/^ /, ''))
+  return table
 }
 
 function placeOf(header: Row, column: Column): number {
