@@ -15,7 +15,7 @@ import {isFormulaError, unguardCell} from './cells'
 
 export const papa = loadLazily<typeof Papa>('papaparse')
 
-const DELIMITERS = [',', ';', '\t', '|']
+const DELIMITERS = [',', ';', '\t', '|', ', ', '; ']
 const MAX_TITLE_ROWS = 50
 const COLUMNS = {
   id: /^((message|string) ?)?(id|key|identifier)$/,
