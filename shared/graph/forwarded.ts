@@ -24,4 +24,3 @@ export function forwarded(graph: Graph, module: Module, name: string | null): [n
   const isSure = giving.some(star => answersOf(star).some(each => !each.isGuess))
   return [...giving, ...(isSure ? [] : unread)].map(star => [star, [name]])
 }
-
