@@ -53,6 +53,17 @@ export function contentsOf(graph: Graph, owner: Meaning): Meaning[] {
     .concat(starsOf(graph, module))
 }
 
+/** As a descriptor, a CommonJS module is what it assigns to `module.exports`. */
+export function descriptorsOf(graph: Graph, module: Module, value: Value): Meaning[] {
+  return meaningsOf(graph, module, value).flatMap(meaning => {
+    const isModule = meaning.kind === 'module' && !meaning.isGuess
+    const {commonJs = [], exports} = meaning.module.facts
+    return isModule && commonJs.length === 1 && exports.length === 0
+      ? meaningsOf(graph, meaning.module, commonJs[0]!)
+      : meaning
+  })
+}
+
 type Seen = Set<object>
 
 function isThere({kind}: Meaning): boolean {

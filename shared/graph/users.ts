@@ -72,7 +72,9 @@ function pickedIn(graph: Graph, module: Module): Meaning[] {
   const {exports, variables} = module.facts
   return exports.flatMap(([, exported]) => {
     const value = exported && 'variable' in exported ? variables[exported.variable]! : exported
-    const isPicked = value && ('either' in value || ('of' in value && !('request' in value.of!)))
+    // An import that is exported again, or a set that is taken apart where it is written, is no pick.
+    const isMember = value && 'of' in value && !('request' in value.of! || 'members' in value.of!)
+    const isPicked = isMember || (value && 'either' in value)
     return isPicked ? meaningsOf(graph, module, value).filter(isShown) : []
   })
 }

@@ -1,7 +1,15 @@
 // Which messages a module can show.
 import type {Definition, Escape, MessageCall} from '../message/facts/facts'
 import type {Graph, Module} from './graph'
-import {isShown, lookUp, type Meaning, meaningsOf, type Shown, withContents} from './link'
+import {
+  descriptorsOf,
+  isShown,
+  lookUp,
+  type Meaning,
+  meaningsOf,
+  type Shown,
+  withContents
+} from './link'
 
 /** With neither a call nor an escape, the module shows it by what it exports. */
 export interface Use {
@@ -30,7 +38,7 @@ export function formattedIn(graph: Graph, module: Module): Use[] {
   const {calls} = module.facts
   return graph.once(calls, () =>
     calls.flatMap(call =>
-      withContents(graph, meaningsOf(graph, module, call.descriptor))
+      withContents(graph, descriptorsOf(graph, module, call.descriptor))
         .filter(isShown)
         .map(shown => ({shown, call}))
     )

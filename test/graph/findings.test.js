@@ -52,6 +52,24 @@ describe('missing-value', () => {
       `intl.formatMessage({id: a ? 'hello' : 'terms'}, {name}) //!`,
       `intl.formatMessage(other) //!`,
       `intl.formatMessage(m.hello && m.terms, {link})`),
+    'the id of a descriptor': using(
+      `intl.formatMessage({id: m.hello.id}, {name}); intl.formatMessage({id: item.id}); intl.formatMessage({id: m[kind].id})`,
+      `intl.formatMessage({id: m.hello.id}) //!`,
+      `x = <FormattedMessage id={m.hello.id} defaultMessage={m.hello.defaultMessage} /> //!`,
+      `const own = defineMessage({id: 'own', defaultMessage: '{a}'}); intl.formatMessage({id: own.id}) //!`),
+    'a module that is one message': {
+      'm.cjs': `module.exports = defineMessage({defaultMessage: 'Hello {name}'})`,
+      'a.js': lines(
+        `import hello from './m.cjs'; intl.formatMessage(hello, {name})`,
+        `intl.formatMessage(hello) //!`,
+        `intl.formatMessage(require('./m.cjs'), {}) //!`)},
+    'a function that only has the name': {
+      'log.js': `export const $t = entry => entry.id`,
+      ...using(
+        `import {$t} from './log'; $t({id: 'hello'})`,
+        `{ function formatMessage(entry) { return entry.id }; formatMessage({id: 'hello'}) }`,
+        `{ const formatMessage = entry => entry.id; formatMessage(m.hello, {}) }`,
+        `{ const formatMessage = (d, values) => intl.formatMessage(d, values); formatMessage(m.hello) } //!`)},
     'a call for each branch': using(
       `const d = one ? m.hello : m.terms; one ? intl.formatMessage(d, {name}) : intl.formatMessage(d, {link})`),
     'a text that the code fills in': using(`intl.formatMessage(m.hello).replace('{name}', name)`),
@@ -138,7 +156,7 @@ describe('missing-value', () => {
   test('follows the options', () => {
     const files = using(
       `intl.formatMessage(m.terms); x = <Text {...m.hello} name="a" />`,
-      `t(m.hello, {}) //!`,
+      `const t = (d, values) => translate(d, values); t(m.hello, {}) //!`,
       `x = <Text {...m.hello} /> //!`)
     expectMarked('missing-value', files, {knownArguments: ['link'], additionalFunctionNames: ['t'], additionalComponentNames: ['Text']})
   })
@@ -164,6 +182,7 @@ describe('unknown-message', () => {
     'a closed set': using(
       `intl.formatMessage(m.helo) //!`,
       `x = <Title text={m.other} /> //!`,
+      `intl.formatMessage({id: m.lost.id}) //!`,
       `const {gone} = m, all = {...m} //!`,
       `intl.formatMessage(all.none) //!`,
       `Object.values(m); m[kind]; m.hello.anything; m.toString`),
@@ -200,6 +219,7 @@ describe('unused-message', () => {
     'no use': using(hello),
     'a type': using(hello, `type T = typeof m.terms; let k: keyof typeof m`),
     'another variable of that name': using(hello, `f(m => m.terms); x = {m: 1}.m; y = <a m="1" />`),
+    'the exported parts of a set': {'m.js': `export const {hello, terms} = ${SET}`, 'a.js': `import {hello} from './m'; f(hello)`},
     'a barrel': {...using(hello), 'index.js': `export * from './messages'`},
     'CommonJS': {'m.js': `const m = ${SET}; module.exports = {m}`, 'a.js': `const {m} = require('./m'); ${hello}`},
     'another prefix': using(hello, 'intl.formatMessage({id: `status.${kind}`})'),

@@ -1,11 +1,12 @@
 // A call or an element that lacks an argument or a tag of its message.
 import {type MessageFormatElement, TYPE} from '@formatjs/icu-messageformat-parser'
 import {describePlace, type Place, quote} from '../../diagnostics/diagnostic'
+import {NAMES_INTL} from '../../message/facts/calls'
 import type {MessageCall} from '../../message/facts/facts'
 import {childListsOf, parseIcu} from '../../message/icu'
 import type {Graph, Module} from '../graph'
 import {sourcesWith} from '../importers'
-import {type Meaning, meaningsOf} from '../link'
+import {descriptorsOf, type Meaning, meaningsOf} from '../link'
 import {messageWithId} from '../project'
 import {escapesAs} from './changes'
 import {type Finding, nearMiss, placeAt, type Renaming} from './finding'
@@ -61,8 +62,12 @@ function isProvided(graph: Graph, name: string, isTag: boolean, user: Module): b
 }
 
 function mayGetMoreValues(graph: Graph, {through}: MessageCall, user: Module): boolean {
+  const isUnrelated = ({facts, path}: Module): boolean =>
+    graph.once(facts, () => facts.calls.length === 0 && !NAMES_INTL.test(graph.textAt(path) ?? ''))
   return (through ? meaningsOf(graph, user, through) : []).some(
-    ({kind, module}) => kind === 'unfollowed' || (kind !== 'package' && module.facts.addsValues)
+    ({kind, module}) =>
+      kind === 'unfollowed' ||
+      (kind !== 'package' && (module.facts.addsValues || isUnrelated(module)))
   )
 }
 
@@ -133,7 +138,7 @@ export function missingValues(graph: Graph, user: Module): Finding[] {
 
   return calls.flatMap(call => {
     const values = call.values ? (call.assigned ?? [call.descriptor]) : []
-    const meanings = values.flatMap(value => meaningsOf(graph, user, value))
+    const meanings = values.flatMap(value => descriptorsOf(graph, user, value))
     const faults = meanings.map(each => faultsOf(call, each))
     if (faults.every(each => each.length === 0)) return []
     if (faults.every(each => each.length > 0)) return call.assigned ? faults[0]! : faults.flat()

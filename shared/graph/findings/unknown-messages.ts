@@ -28,7 +28,7 @@ function firstOfClosedSet(graph: Graph, owner: Meaning, user: Module): Meaning |
 export function unknownMessages(graph: Graph, user: Module): Finding[] {
   const {mayHold} = findHolders(graph)
   const formatted = valuesIn({...noFacts(), calls: user.facts.calls})
-  return [...valuesIn(user.facts)].flatMap((value): Finding[] => {
+  const findings = [...valuesIn(user.facts)].flatMap((value): Finding[] => {
     // Every object has some keys, and what `import()` gives has those of a promise too.
     if (!('of' in value) || !value.at || value.key! in Promise.prototype) return []
     if (!formatted.has(value) && !mayHold(user, value)) return []
@@ -48,4 +48,6 @@ export function unknownMessages(graph: Graph, user: Module): Finding[] {
       {severity: 'warning', code: 'unknown-message', message, ...placeAt(user, value.at), renamings}
     ]
   })
+  // `{id: m.a.id}` is described twice: as a descriptor, and as an id that is handed on.
+  return [...new Map(findings.map(each => [`${each.line}:${each.column}`, each])).values()]
 }

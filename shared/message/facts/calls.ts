@@ -16,13 +16,15 @@ import {
   withWrappers
 } from '../../syntax/tree'
 import {writesTo} from '../../syntax/usages'
-import type {Plan} from '../plan'
+import type {Plan, PlanContext} from '../plan'
 import type {Site} from '../sites/find-sites'
 import {describe, describeSite, DESCRIPTOR_KEYS, type Reading} from './describe'
 import type {MessageCall, PassedValue, Value} from './facts'
 
 /** `FormattedMessage`'s own. A component that takes others may make values of them. */
 const PROPS = [...DESCRIPTOR_KEYS, 'values', 'tagName', 'children', 'ignoreTag', 'key', 'ref']
+/** Code that has none of these words is no wrapper of react-intl that we could see through. */
+export const NAMES_INTL = /intl|\.\$?(formatMessage|t)\b/i
 /** A new one each time, since a value belongs to one file. */
 const ownCode = (): Value => ({of: {self: true}, key: ''})
 
@@ -104,11 +106,27 @@ function assignedTo({node, path}: Site, reading: Reading): Value[] | undefined {
   return writes.length > 0 && values.every(Boolean) ? values : undefined
 }
 
-export function describeCall(plan: Plan, reading: Reading): MessageCall {
+/** A function of this file that only has the name of one of react-intl's. One that the user lists is trusted. */
+function isNamesake(taker: Node, path: Path, {code, options}: PlanContext): boolean {
+  const isName = taker.type === 'Identifier' || taker.type === 'JSXIdentifier'
+  const binding = isName ? findBinding(taker.name, path) : undefined
+  if (!binding || binding.kind === 'parameter') return false
+  const listed = [...options.additionalFunctionNames, ...options.additionalComponentNames]
+  if (listed.includes(binding.name)) return false
+  const own = unwrap(initOf(binding.declaration.node) ?? binding.declaration.node)
+  const body = isFunction(own) && own.body && code.slice(own.body.start, own.body.end)
+  return (
+    typeof body === 'string' && !NAMES_INTL.test(body) && !/format(ted)?Message|\$t\b/i.test(body)
+  )
+}
+
+export function describeCall(plan: Plan, reading: Reading, context: PlanContext): MessageCall {
   const {site, fields} = plan
   const taker = takerOf(site)
   const name = 'name' in taker ? taker.name : keyName(taker)
-  const values = passedValues(site, name === 'FormattedMessage', reading)
+  const values = isNamesake(taker, site.path, context)
+    ? undefined
+    : passedValues(site, name === 'FormattedMessage', reading)
   const through = values && originOf(taker, site.path, reading)
   const assigned = values && assignedTo(site, reading)
   return {

@@ -76,12 +76,15 @@ export function anyOf({ids, prefixes, open}: IdChoices): Value[] {
   return [...ids.map(id => ({id})), ...starts.map(prefix => ({prefix}))]
 }
 
-function computedId({fields, choices}: Plan): Value {
+function computedId({site, fields, choices}: Plan, reading: Reading, depth: number): Value {
   const written = fields.id && valueOf(fields.id.member.node)
   if (!choices) return null
-  // `{id: other.id}` hands on a descriptor, which has escaped where it was named.
-  if (choices.open && written && keyName(unwrap(written)) === 'id')
-    return {either: [...anyOf({...choices, open: false}), null], isGuess: true}
+  // `{id: other.id}` stands for that descriptor. One that is not followed has escaped where it was named.
+  const read = written && unwrap(written)
+  if (read && isMemberAccess(read) && keyName(read) === 'id') {
+    const other = site.taker === 'define' ? null : describe(read.object, reading, depth + 1)
+    return {either: [{either: anyOf({...choices, open: false}), isGuess: true}, other]}
+  }
   const isSpelt = written && branchesOf(written).every(each => literalValue(each) !== undefined)
   return {either: anyOf(choices), ...(!isSpelt && {isGuess: true})}
 }
@@ -95,7 +98,7 @@ export function describeSite(plan: Plan, reading: Reading, depth = 0): Value {
     const spread = member.spread ? [describe(member.spread, reading, depth + 1)] : []
     if (member !== own) return spread
     if (descriptor) return [...spread, define(plan, reading)]
-    return [...spread, reference === undefined ? computedId(plan) : {id: reference}]
+    return [...spread, reference === undefined ? computedId(plan, reading, depth) : {id: reference}]
   }
   const values = site.members.flatMap(valueOfMember)
   const last = values.pop() ?? null

@@ -198,7 +198,7 @@ export function readFacts(source: PlannedSource): Facts {
     else facts.exports.push([name, describe(value, reading)])
   }
   for (const plan of formatting) {
-    const call = describeCall(plan, reading)
+    const call = describeCall(plan, reading, context)
     facts.calls.push(call)
     if (addsValues(plan, call)) facts.addsValues = true
   }
