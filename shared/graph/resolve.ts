@@ -5,11 +5,12 @@ import {dirname, join, relative, resolve} from 'node:path'
 import type * as OxcResolver from 'oxc-resolver'
 import {globMatcher} from '../files/globs'
 import {findPackage, IN_NODE_MODULES, packageOf} from '../files/packages'
-import {realPath, withSlashes} from '../files/paths'
+import {foldersUpFrom, realPath, withSlashes} from '../files/paths'
 import {loadLazily} from '../load-lazily'
 import type {Request} from '../message/facts/facts'
 import {listSources} from '../scan/source-files'
 import {SOURCE_EXTENSIONS} from '../source/kinds'
+import {workspacesOf} from './workspaces'
 
 const oxcResolver = loadLazily<typeof OxcResolver>('oxc-resolver')
 
@@ -24,6 +25,7 @@ const DEFAULTS: OxcResolver.NapiResolveOptions = {
   conditionNames: ['import', 'require', 'module', 'browser', 'node'],
   mainFields: ['module', 'main']
 }
+const PACKAGE_NAME = /^(@[^/]+\/)?\w[^/]*/
 const ASSET = /\.(css|less|s[ac]ss|styl|svg|png|jpe?g|gif|webp|avif|ico|woff2?|json|html|txt)$/
 
 export interface ResolveSettings {
@@ -94,7 +96,7 @@ export function createResolver(root: string, settings: ResolveSettings): Resolve
 
   /** A package that is installed or declared, though not with the files or conditions that we ask for. */
   function isPackage(text: string, folder: string): boolean {
-    const name = /^(@[^/]+\/)?\w[^/]*/.exec(text)?.[0]
+    const name = PACKAGE_NAME.exec(text)?.[0]
     if (!name) return false
     if (/^(react|react-dom|react-intl|@formatjs\/.*)$/.test(name)) return true
     const installed = findPackage(name, folder)
@@ -103,9 +105,21 @@ export function createResolver(root: string, settings: ResolveSettings): Resolve
     return typeof version === 'string' && !/^(workspace|file|link):/.test(version)
   }
 
+  const workspacesAt = remembering(workspacesOf)
+  function inWorkspace(text: string, folder: string): string[] {
+    const name = PACKAGE_NAME.exec(text)?.[0]
+    const home =
+      name && [...foldersUpFrom(folder)].map(at => workspacesAt(at).get(name)).find(Boolean)
+    if (!home || findPackage(name, folder)) return []
+    // A package with `exports` can import itself by its name.
+    const paths = ask(ofFiles, text, home)
+    return paths.length > 0 ? paths : ask(ofFiles, `.${text.slice(name.length) || '/'}`, home)
+  }
+
   const resolveFile = remembering((key): string[] | undefined => {
     const [folder, text] = JSON.parse(key) as [string, string]
     const paths = ask(ofFiles, text, folder)
+    if (paths.length === 0) paths.push(...inWorkspace(text, folder))
     if (paths.length > 0) return paths
     return ASSET.test(text) || isPackage(text, folder) ? [] : undefined
   })

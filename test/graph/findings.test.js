@@ -126,6 +126,13 @@ describe('missing-value', () => {
       'tsconfig.app.json': {compilerOptions: {baseUrl: 'src'}, include: ['src']},
       'src/messages.ts': MESSAGES['messages.ts'],
       'src/deep/a.ts': `import {m} from 'messages'\nintl.formatMessage(m.hello) //!`},
+    'workspace packages that are not linked': {
+      'package.json': {workspaces: ['libs/*', 'texts', 'gone/*', '!libs/old']},
+      'libs/one/package.json': {name: '@acme/one', exports: {'./texts': './m.ts'}},
+      'libs/one/m.ts': MESSAGES['messages.ts'],
+      'texts/package.json': {name: 'texts', main: 'm.ts'},
+      'texts/m.ts': MESSAGES['messages.ts'],
+      'app/a.js': lines(...['@acme/one/texts', 'texts', 'texts/m'].map(name => `intl.formatMessage(require('${name}').m.hello) //!`))},
     'circles': {
       'a.js': `import {b} from './b'; export const a = b, c = {...c}; intl.formatMessage(a.x); intl.formatMessage(c.x)`,
       'b.js': `import {a} from './a'; export const b = a`},
