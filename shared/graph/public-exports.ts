@@ -3,7 +3,7 @@ import {existsSync} from 'node:fs'
 import {dirname, join, resolve} from 'node:path'
 import {packageOf} from '../files/packages'
 import {foldersUpFrom} from '../files/paths'
-import {SOURCE_FILE} from '../source/kinds'
+import {SOURCE_EXTENSIONS, SOURCE_FILE} from '../source/kinds'
 import type {Module} from './graph'
 
 interface Manifest {
@@ -11,6 +11,8 @@ interface Manifest {
   main?: unknown
   module?: unknown
   exports?: unknown
+  files?: unknown
+  types?: unknown
 }
 
 function textsIn(value: unknown): string[] {
@@ -25,9 +27,16 @@ function isNamedBy(entry: string, path: string): boolean {
   return path === entry || stem === entry || stem === join(entry, 'index')
 }
 
+/** `npm init` writes a `main` for every app too. With no such file, and no sign of a build, it offers nothing. */
+function hasIdleMain({main, files, types}: Manifest, folder: string): boolean {
+  if (typeof main !== 'string' || !/^(\.\/)?[^/]+\.js$/.test(main) || files || types) return false
+  return !SOURCE_EXTENSIONS.some(each => existsSync(join(folder, main.replace(/js$/, each))))
+}
+
 function publicOf(folder: string, modules: Module[]): Module[] {
   const manifest = packageOf(folder) as Manifest
-  const entries = textsIn(manifest.exports ?? [manifest.main, manifest.module])
+  const main = hasIdleMain(manifest, folder) ? undefined : manifest.main
+  const entries = textsIn(manifest.exports ?? [main, manifest.module])
     .filter(entry => !/\.\w+$/.test(entry) || (SOURCE_FILE.test(entry) && !/\.d\.\w+$/.test(entry)))
     .map(entry => resolve(folder, entry.replace(/\/$/, '/*')))
   // With no `exports`, any file of a published package can be imported.

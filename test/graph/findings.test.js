@@ -230,6 +230,7 @@ describe('unused-message', () => {
     'a barrel': {...using(hello), 'index.js': `export * from './messages'`},
     'CommonJS': {'m.js': `const m = ${SET}; module.exports = {m}`, 'a.js': `const {m} = require('./m'); ${hello}`},
     'another prefix': using(hello, 'intl.formatMessage({id: `status.${kind}`})'),
+    'the main that npm init writes': library({main: 'index.js'}),
     'a module that the package does not export': library({exports: {'.': './a.tsx'}}),
     'imports that do not resolve and cannot mean it': using(hello, `import {Type} from '~types'; import {m as n} from './gone'; f(n as Type)`),
     'a package that is not installed': {...using(hello, `import * as all from 'react'; f(all)`), 'package.json': {dependencies: {react: '*'}}}
@@ -265,6 +266,7 @@ describe('unused-message', () => {
     'a template': {...MESSAGES, 'a.vue': `<script setup>import {m} from './messages'</script><template><X :a="m" /></template>`},
     'the exports of a package': library({private: true, exports: {'./*': './*.ts'}}),
     'a package that is built': library({exports: './dist/index.js'}),
+    'a main that is built beside package.json': library({main: 'index.js', files: ['*.js']}),
     'a package with no exports': library({main: 'a.tsx'})
   }))('is not found with %s', (_, files) => expect(unusedIn(files)).toEqual([]))
 
