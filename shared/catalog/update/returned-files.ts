@@ -3,11 +3,12 @@ import {readdirSync} from 'node:fs'
 import {basename, dirname, extname, join} from 'node:path'
 import {isError, quote} from '../../diagnostics/diagnostic'
 import {LockstepError} from '../../diagnostics/lockstep-error'
-import {isInside} from '../../files/paths'
+import {foldersUpFrom, isInside} from '../../files/paths'
 import {TRANSLATION_FILE} from '../formats/formats'
 import {canonicalLocale, languageOf} from '../locale'
 import {type CatalogFile, readCatalogFile} from '../read/catalog-file'
 import {isFolder} from '../read/find-files'
+import {isSameText} from '../read/history'
 import type {InventoryIndex} from '../read/inventory'
 
 export interface ReturnedFile {
@@ -98,28 +99,43 @@ function localesInName(name: string, known: string[]): string[] {
   return found
 }
 
-function cluesOfPath(path: string, known: string[], index: InventoryIndex): Clue[] {
-  const cluesOf = (name: string, origin: string): Clue[] => {
-    const locales = localesInName(name, known)
-    // The name of a pair gives the source language too.
-    const isPair = locales.length > 1 && fits(locales[0]!, index.defaultLocale, [])
-    return locales.slice(isPair ? 1 : 0).map(locale => ({locale, origin}))
-  }
-  const folder = dirname(path).replace(/[/\\]LC_MESSAGES$/, '')
-  // The name of the project's own folder says nothing about one file.
-  const isAbove = isInside(index.options.root, folder)
-  const ofName = cluesOf(basename(path, extname(path)), 'its name')
-  const ofFolder = cluesOf(isAbove ? '' : basename(folder), 'its folder').filter(
-    ({locale}) => hasLanguage(known, locale) || locale === canonicalLocale(basename(folder))
-  )
-  // A folder such as `de-fr-pl` holds a batch.
-  return ofFolder.length > 1 ? ofName : [...ofName, ...ofFolder]
+function cluesOfName(path: string, known: string[], index: InventoryIndex): Clue[] {
+  return cluesIn(basename(path, extname(path)), 'its name', known, index)
 }
 
-/** Tools write `de-DE` for `de`, and `pt` for `pt-PT`. That is no clash, unless the project has both. */
+function cluesIn(name: string, origin: string, known: string[], index: InventoryIndex): Clue[] {
+  const locales = localesInName(name, known)
+  // The name of a pair gives the source language too.
+  const isPair = locales.length > 1 && fits(locales[0]!, index.defaultLocale, [])
+  return locales.slice(isPair ? 1 : 0).map(locale => ({locale, origin}))
+}
+
+/** With `looksUp`, a folder further up counts too, as in `de/src/lang/en.json`. */
+function cluesOfFolder(
+  path: string,
+  known: string[],
+  index: InventoryIndex,
+  looksUp: boolean
+): Clue[] {
+  // The name of the project's own folder says nothing about one file.
+  const [name = '', ...above] = [...foldersUpFrom(dirname(path).replace(/[/\\]LC_MESSAGES$/, ''))]
+    .filter(folder => !isInside(index.options.root, folder))
+    .map(folder => basename(folder))
+  const clues = cluesIn(name, 'its folder', known, index).filter(
+    ({locale}) => hasLanguage(known, locale) || locale === canonicalLocale(name)
+  )
+  // A folder such as `de-fr-pl` holds a batch.
+  if (clues.length > 0 || !looksUp) return clues.length > 1 ? [] : clues
+  const locale = above.map(canonicalLocale).find(tag => tag && hasLanguage(known, tag))
+  return locale ? [{locale, origin: 'its folder'}] : []
+}
+
+/** Tools write `de-DE` for `de`, `pt` for `pt-PT`, `no` for `nb`: no clash, unless the project has both. */
 function fits(said: string, locale: string, known: string[]): boolean {
   if (said === locale || known.includes(said)) return said === locale
-  const [full, other] = [said, locale].map(tag => new Intl.Locale(tag).maximize().baseName)
+  const [full, other] = [said, locale].map(
+    tag => new Intl.Locale(tag.replace(/^no\b/, 'nb')).maximize().baseName
+  )
   return full === other || locale.startsWith(`${said}-`)
 }
 
@@ -131,6 +147,14 @@ function hasLocaleKeys({content}: CatalogFile, {used}: InventoryIndex): boolean 
     return dot > 0 && used.has(id.slice(dot + 1)) && Boolean(canonicalLocale(id.slice(0, dot)))
   }
   return !ids.some(id => used.has(id)) && ids.some(isKeyed)
+}
+
+/** Whether any text differs from its source. */
+function isTranslated({content}: CatalogFile, {sources}: InventoryIndex): boolean {
+  return (content?.sections[0]?.entries ?? []).some(({id, text}) => {
+    const source = sources.get(id)?.descriptor.defaultMessage
+    return text && source && !isSameText(text, source)
+  })
 }
 
 function settle(path: string, clues: Clue[], known: string[]): string {
@@ -167,11 +191,31 @@ export function identifyReturned(
     }
   }
 
+  const namesTarget = (path: string): boolean =>
+    cluesOfName(path, known, index).some(({locale}) => !fits(locale, index.defaultLocale, known))
+  const foldersOfLanguages = new Set(paths.filter(namesTarget).map(path => dirname(path)))
+
+  /** Platforms keep the name of the file that they were given: `de/en.json`. */
+  function cluesOfPath(file: CatalogFile): Clue[] {
+    const {path} = file
+    const ofName = cluesOfName(path, known, index)
+    const namesSource = ofName.length > 0 && !namesTarget(path)
+    const looksUp = namesSource || Boolean(given && ofName.length === 0)
+    const around = cluesOfFolder(path, known, index, looksUp)
+    // Beside `de.json`, or among several that only --locale speaks for, `en.json` is what it says.
+    const isSourceFile =
+      index.listed.get(path) === index.defaultLocale ||
+      (around.length === 0 ? paths.length > 1 : foldersOfLanguages.has(dirname(path)))
+    if (given) around.push({locale: given, origin: '--locale'})
+    const isKeptName =
+      namesSource && around.length > 0 && !isSourceFile && isTranslated(file, index)
+    return isKeptName ? around : [...ofName, ...around]
+  }
+
   return paths.map(path => {
-    const clues = cluesOfPath(path, known, index)
-    if (given) clues.push({locale: given, origin: '--locale'})
     const file = readReturned({path, locale: UNDETERMINED}, index)
     refuseEmpty(file)
+    const clues = cluesOfPath(file)
     if (hasLocaleKeys(file, index)) {
       const sections = readReturned({path}, index).content!.sections
       const locales = sections.map(({locale}) =>

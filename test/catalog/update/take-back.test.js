@@ -25,6 +25,17 @@ describe('a returned file goes into its own language, or is refused', () => {
     ['back/pt_PT.po', po('pt'), '', 'pt-PT'],
     ['back/done.json', flat, 'it', 'it'],
     ['back/all.json', {de: flat, pl: flat}, '', 'de pl'],
+    ['de/messages.json', flat, '', 'de'],
+    ['de/en.json', flat, '', 'de'],
+    ['de/en.json', flat, 'de', 'de'],
+    ['back/en-US.json', flat, 'de', 'de'],
+    ['back/pl/src/lang/en.json', flat, '', 'pl'],
+    ['back/no.json', flat, 'nb', 'nb'],
+    ['back/en.json', messages, 'de', /name says en/],
+    ['lang/en.json', flat, 'de', /name says en/],
+    ['de/en.po', po('en'), 'de', /header says en/],
+    ['pl/src/en.json', flat, 'de', /folder says pl/],
+    ['pl/src/app.json', flat, 'de', /folder says pl/],
     ['back/done.json', flat, '', /Cannot tell/],
     ['back/it.json', flat, '', /Cannot tell/],
     ['back/de-at.json', flat, '', /Cannot tell/],
@@ -43,6 +54,23 @@ describe('a returned file goes into its own language, or is refused', () => {
     const take = () => plan(app, {from: [name], locales: given ? [given] : [], empty: false})
     if (expected instanceof RegExp) expect(take).toThrow(expected)
     else expect([...take().counts.keys()].join(' ')).toBe(expected)
+  })
+
+  test("the source language's name yields only where it is no language of a batch", () => {
+    const app = createApp(messages, {
+      ...locales,
+      'export/de/en.json': {pay: 'Zahlen'},
+      'export/pl/en.json': {pay: 'Zapłać'},
+      'de/de.json': {pay: 'Zahlen'},
+      'de/en.json': {back: 'Return'},
+      'back/en.json': {back: 'Return'},
+      'back/other.json': {pay: 'Zahlen'}
+    })
+    for (const folder of ['de', 'back'])
+      expect(app.fail('update', '--from', folder, '--locale', 'de')).toContain('name says en')
+    app.run('update', '--from', 'export', '--no-empty')
+    expect(app.json('lang/de.json')).toEqual({pay: 'Zahlen'})
+    expect(app.json('lang/pl.json')).toEqual({pay: 'Zapłać'})
   })
 
   test('in a folder', () => {
