@@ -2,7 +2,7 @@
 import {existsSync, readdirSync, statSync} from 'node:fs'
 import {join} from 'node:path'
 import {realPath} from '../../shared/files/paths'
-import type {Entry} from '../../shared/graph/reach'
+import type {Entry} from '../../shared/graph/placing/reach'
 import {SCRIPT_EXTENSIONS} from '../../shared/source/kinds'
 import {routeKey} from '../app/tables'
 

@@ -1,6 +1,6 @@
 // Every option. Its type, its check and its default all follow from its entry here.
 import type {Descriptor} from '../message/descriptor'
-import {DEFAULT_ID_PATTERN} from '../message/id-pattern'
+import {DEFAULT_ID_PATTERN} from '../message/ids/id-pattern'
 import type {OverrideIdFn} from '../message/message-options'
 import {
   callback,

@@ -1,7 +1,7 @@
 import {createHash} from 'node:crypto'
 import {dirname, resolve} from 'node:path'
 import {LockstepError} from '../diagnostics/lockstep-error'
-import {spellOutPattern} from '../message/id-pattern'
+import {spellOutPattern} from '../message/ids/id-pattern'
 import {BUILD_ID} from '../version'
 import {checkOptions} from './check-options'
 import {loadConfig} from './config-file'

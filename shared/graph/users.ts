@@ -12,7 +12,7 @@ import {stemOf} from './importers'
 import {cutShort, isShown, lookUp, type Meaning, meaningsOf, type Shown, withContents} from './link'
 import {messageWithId, projectModules, quotedIds} from './project'
 import {publicModules} from './public-exports'
-import {forwarded, type Names} from './forwarded'
+import {forwarded, type Names} from './placing/forwarded'
 import {exportedBy, formattedIn, type Use, usesIn} from './uses'
 
 /** A bundler takes it for the file that has its name less the platform. */

@@ -10,8 +10,8 @@ import {
   readFields,
   valueNode
 } from './sites/fields'
-import {deriveId} from './id'
-import {type IdChoices, idChoices} from './id-choices'
+import {deriveId} from './ids/id'
+import {type IdChoices, idChoices} from './ids/id-choices'
 import {whyNoDescriptor} from './net/no-descriptor'
 import type {MessageOptions} from './message-options'
 import * as problems from './problems'

@@ -2,7 +2,7 @@
 import {posix} from 'node:path'
 import {normalizeMessageWhitespace} from '@formatjs/ts-transformer'
 import type {Field} from '../../shared/message/sites/fields'
-import {deriveId} from '../../shared/message/id'
+import {deriveId} from '../../shared/message/ids/id'
 import type {Plan, PlanContext} from '../../shared/message/plan'
 import {isProperty, keyName, type Node, unwrap, valueOf} from '../../shared/syntax/tree'
 import type {Difference, Effect} from './differences'

@@ -1,5 +1,5 @@
 import {describe, expect, test} from 'vitest'
-import {placeMessages} from '../../shared/graph/place-messages'
+import {placeMessages} from '../../shared/graph/placing/place-messages'
 import {namesOf} from '../../shared/graph/uses'
 import {graphOf, setOf} from '../support/graph.js'
 

@@ -1,6 +1,6 @@
 import {describe, expect, test} from 'vitest'
 import {createGraph} from '../../shared/graph/graph'
-import {reach} from '../../shared/graph/reach'
+import {reach} from '../../shared/graph/placing/reach'
 import {graphOf, lines, setOf} from '../support/graph.js'
 
 const IMPORT = `import {m} from './m'; `

@@ -1,5 +1,5 @@
 // Builds the history that this run leaves behind, one locale after another.
-import {deriveId} from '../../message/id'
+import {deriveId} from '../../message/ids/id'
 import type {Entry} from '../formats/content'
 import {printSortedJson} from '../formats/json/print-json'
 import {checksumOf, formerSource, type History, isSameText, type PastMessage} from '../read/history'

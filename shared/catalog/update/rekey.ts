@@ -1,7 +1,7 @@
 // Moves translations from the ids of another tool to ours, by their text and description.
 import {type Diagnostic, quote} from '../../diagnostics/diagnostic'
 import {type Description, isPlainObject} from '../../message/descriptor'
-import {hashedDescription} from '../../message/id'
+import {hashedDescription} from '../../message/ids/id'
 import {type CatalogFile, readCatalogFile} from '../read/catalog-file'
 import {FORMATS, formatOf} from '../formats/formats'
 import {SHAPES} from '../formats/tree/shapes'

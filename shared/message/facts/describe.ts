@@ -11,7 +11,7 @@ import {
   unwrap,
   valueOf
 } from '../../syntax/tree'
-import type {IdChoices} from '../id-choices'
+import type {IdChoices} from '../ids/id-choices'
 import type {Plan} from '../plan'
 import type {Member} from '../sites/members'
 import {type Definition, eitherOf, type Spot, type Value, type ValueMember} from './facts'

@@ -2,7 +2,7 @@
 import {evaluate} from '../../syntax/evaluate'
 import {branchesOf, trace} from '../../syntax/origins'
 import {type Container, descend, type Node, type Path, remembered, valueOf} from '../../syntax/tree'
-import {type IdChoices, idChoices} from '../id-choices'
+import {type IdChoices, idChoices} from '../ids/id-choices'
 import type {PlanContext} from '../plan'
 import * as problems from '../problems'
 import {computed, explicitId, type Field, readMembers, valueNode} from '../sites/fields'

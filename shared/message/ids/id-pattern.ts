@@ -1,5 +1,5 @@
 import {createHash} from 'node:crypto'
-import {LockstepError} from '../diagnostics/lockstep-error'
+import {LockstepError} from '../../diagnostics/lockstep-error'
 
 export const DEFAULT_ID_PATTERN = '[sha512:contenthash:base64:6]'
 export const FILE_PLACEHOLDER = /\[(ext|name|path|folder)\]/i

@@ -1,10 +1,10 @@
 import {resolve} from 'node:path'
 import {interpolateName} from '@formatjs/ts-transformer'
-import {compareText, quote} from '../diagnostics/diagnostic'
-import {LockstepError, messageOf} from '../diagnostics/lockstep-error'
-import type {Description} from './descriptor'
+import {compareText, quote} from '../../diagnostics/diagnostic'
+import {LockstepError, messageOf} from '../../diagnostics/lockstep-error'
+import type {Description} from '../descriptor'
 import {FILE_PLACEHOLDER} from './id-pattern'
-import type {MessageOptions} from './message-options'
+import type {MessageOptions} from '../message-options'
 
 export interface IdInput {
   id?: string

@@ -1,8 +1,8 @@
 // For a bundler: with which module each message has to be loaded.
-import type {Definition} from '../message/facts/facts'
-import type {Graph, Module} from './graph'
-import type {Shown} from './link'
-import {exportedBy, unreadSets, type Use, usesIn} from './uses'
+import type {Definition} from '../../message/facts/facts'
+import type {Graph, Module} from '../graph'
+import type {Shown} from '../link'
+import {exportedBy, unreadSets, type Use, usesIn} from '../uses'
 
 /** A build as its host sees it. */
 export interface Bundle {

@@ -1,6 +1,6 @@
-import type {Request} from '../message/facts/facts'
-import type {Graph, Module} from './graph'
-import {lookUp, type Meaning} from './link'
+import type {Request} from '../../message/facts/facts'
+import type {Graph, Module} from '../graph'
+import {lookUp, type Meaning} from '../link'
 
 export type Names = NonNullable<Request['takes']>
 

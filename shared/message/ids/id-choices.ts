@@ -1,6 +1,6 @@
 // What a computed id may come to: a few static values, or anything under a static prefix.
-import {evaluate} from '../syntax/evaluate'
-import {type Keys, trace} from '../syntax/origins'
+import {evaluate} from '../../syntax/evaluate'
+import {type Keys, trace} from '../../syntax/origins'
 import {
   descend,
   isCall,
@@ -10,7 +10,7 @@ import {
   type Node,
   type Path,
   unwrap
-} from '../syntax/tree'
+} from '../../syntax/tree'
 
 export interface IdChoices {
   ids: string[]

@@ -1,10 +1,10 @@
 // For a framework with a server and a client side: what a set of entries reaches, and on which side.
-import type {Place} from '../diagnostics/diagnostic'
-import type {Definition, MessageCall, Request} from '../message/facts/facts'
+import type {Place} from '../../diagnostics/diagnostic'
+import type {Definition, MessageCall, Request} from '../../message/facts/facts'
 import {forwarded, type Names} from './forwarded'
-import type {Graph, Module} from './graph'
-import {identityOf, isShown, type Meaning, meaningsOf} from './link'
-import {exportedBy, namesOf, unreadSets, type Use, usesIn} from './uses'
+import type {Graph, Module} from '../graph'
+import {identityOf, isShown, type Meaning, meaningsOf} from '../link'
+import {exportedBy, namesOf, unreadSets, type Use, usesIn} from '../uses'
 
 /** `either`: it goes out of sight on the server, and client code formats what it is handed. */
 export type Side = 'server' | 'either' | 'client'
