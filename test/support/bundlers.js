@@ -12,7 +12,8 @@ let installed
 /** Installs the bundlers and the packed package for the tests of one file. */
 export function useBundlers() {
   beforeAll(() => void (installed = createHostedApp('bundlers')))
-  afterAll(() => rmSync(installed, {recursive: true, force: true}))
+  // Rspack still writes its stored cache after `close`, so projects are removed last, and patiently.
+  afterAll(() => rmSync(installed, {recursive: true, force: true, maxRetries: 5}))
 }
 
 export const load = name => createRequire(join(installed, 'package.json'))(name)
@@ -20,7 +21,6 @@ export const load = name => createRequire(join(installed, 'package.json'))(name)
 /** A project that sees the installed packages. `folder` is where it stands in a workspace. */
 export function createApp(files, folder = '') {
   const workspace = mkdtempSync(join(installed, 'project-'))
-  onTestFinished(() => rmSync(workspace, {recursive: true, force: true}))
   const root = join(workspace, folder)
   writeFiles(root, {'package.json': {name: 'app', type: 'module'}, '.gitignore': 'dist', ...files})
   const path = (name = '') => join(root, name)
