@@ -1,6 +1,6 @@
 // Installs the package as users do, in folders outside the checkout.
 import {execFileSync, spawnSync} from 'node:child_process'
-import {cpSync, existsSync, readdirSync, readFileSync} from 'node:fs'
+import {cpSync, existsSync, readdirSync, readFileSync, symlinkSync} from 'node:fs'
 import {join} from 'node:path'
 import {expect, test} from 'vitest'
 import {host, packPackage} from '../support/downloads.js'
@@ -34,7 +34,7 @@ function expectEntryPointsToLoad(cwd) {
   const script = `
     for (const name of ${JSON.stringify(ENTRY_POINTS)}) {
       const [required, imported] = [(await import('node:module')).createRequire(process.cwd() + '/')(name), await import(name)]
-      const names = module => Object.keys(module).filter(key => typeof module[key] === 'function').sort().join()
+      const names = module => Object.keys(module).filter(key => key === 'default' || typeof module[key] === 'function').sort().join()
       if (!names(imported) || names(imported) !== names(required)) console.log(name, names(required), names(imported))
     }`
   expect(runNode(['--input-type=module', '-e', script], cwd)).toMatchObject({
@@ -164,19 +164,30 @@ test.each([
   expect(status, stdout + stderr).toBe(0)
 })
 
-test('the types need no other package, and refuse a wrong option', () => {
-  const source = importOf => `${ENTRY_POINTS.map(importOf).join('\n')}
+test('the types refuse a wrong option, and only those for ESLint need their host', () => {
+  const others = ENTRY_POINTS.filter(name => !name.endsWith('/eslint'))
+  const source = importOf => `${others.map(importOf).join('\n')}
     import {transform} from 'intl-lockstep'
     // @ts-expect-error
     transform('', 'a.js', {asts: true})`
-  const {root} = createProject({
+  const config = `import {defineConfig} from 'eslint/config'
+    import lockstep from 'intl-lockstep/eslint'
+    export default defineConfig(lockstep.configs.recommended, {plugins: {lockstep}})`
+  const {root, path} = createProject({
     'package.json': {},
     'use.mts': source((name, index) => `import * as entry${index} from '${name}'`),
-    'use.cts': source((name, index) => `import entry${index} = require('${name}')`)
+    'use.cts': source((name, index) => `import entry${index} = require('${name}')`),
+    'eslint.config.mts': config,
+    'eslint.config.cts': config
   })
   npmInstall(root, packPackage(root))
   const tsc = join(REPO, 'node_modules/typescript/bin/tsc')
-  expect(
-    runNode([tsc, '--noEmit', '--strict', '--module', 'node16', 'use.mts', 'use.cts'], root)
-  ).toMatchObject({status: 0, stdout: ''})
+  const expectToCheck = (...files) =>
+    expect(
+      runNode([tsc, '--noEmit', '--strict', '--module', 'node16', ...files], root)
+    ).toMatchObject({status: 0, stdout: ''})
+
+  expectToCheck('use.mts', 'use.cts')
+  symlinkSync(join(REPO, 'node_modules/eslint'), path('node_modules/eslint'))
+  expectToCheck('eslint.config.mts', 'eslint.config.cts')
 })

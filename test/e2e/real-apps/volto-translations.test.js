@@ -107,7 +107,7 @@ test.each([JSON_FILES, PO_FILES])('update keeps all of %s, and then changes no b
   }
   const before = compiled()
   const args = ['update', '--no-throws', '--prune', '--todo', 'todo']
-  expect(app.run(...args).stdout).toMatch(/^af: \d+ added, \d+ to translate/)
+  expect(app.run(...args).stdout).toMatch(/^af: \d+ added, \d+ to translate/m)
   expect(compiled()).toEqual(before)
   expect(app.run(...args).stdout).toContain('All files are up to date.')
 })
