@@ -6,6 +6,7 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
+  readdirSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -13,11 +14,16 @@ import {
   writeFileSync
 } from 'node:fs'
 import {tmpdir} from 'node:os'
-import {join} from 'node:path'
+import {basename, join} from 'node:path'
+import {readTree} from './files.js'
 
 const REPO = join(import.meta.dirname, '../..')
 // Outside, so that no host finds the checkout's node_modules, lock file or .gitignore above it.
 const CACHE = process.env.LOCKSTEP_TEST_CACHE ?? join(realpathSync(tmpdir()), 'intl-lockstep-tests')
+
+const INSTALL = ['install', '--no-audit', '--no-fund', '--prefer-offline']
+
+const shortHash = content => createHash('sha1').update(content).digest('hex').slice(0, 8)
 
 function run(command, args, cwd) {
   return execFileSync(command, args, {cwd, encoding: 'utf8', stdio: 'pipe'}).trim()
@@ -50,10 +56,9 @@ export function volto() {
 /** A folder with the dependencies of `test/hosts/<name>.json` installed. */
 export function host(name) {
   const manifest = readFileSync(join(REPO, 'test/hosts', `${name}.json`))
-  const hash = createHash('sha1').update(manifest).digest('hex').slice(0, 8)
-  return cachedFolder(`${name}-${hash}`, folder => {
+  return cachedFolder(`${name}-${shortHash(manifest)}`, folder => {
     writeFileSync(join(folder, 'package.json'), manifest)
-    run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline'], folder)
+    run('npm', INSTALL, folder)
   })
 }
 
@@ -74,18 +79,35 @@ export function packPackage(destination) {
   }
 }
 
-/**
- * A new folder with a host's packages and the packed package installed, for the caller to remove.
- * The host's files are hard links, which takes a moment where a copy would take many seconds.
- */
-export function createHostedApp(name) {
+/** Hard links take a moment where a copy would take many seconds. npm's own files stay apart. */
+function linkPackages(from, to) {
+  run('cp', ['-al', join(from, 'node_modules'), to], to)
+  rmSync(join(to, 'node_modules/.package-lock.json'), {force: true})
+  for (const file of ['package.json', 'package-lock.json']) cpSync(join(from, file), join(to, file))
+}
+
+/** A host with the package installed as it is built now. That of an earlier build gives way. */
+function hostWithPackage(name) {
   const installed = host(name)
+  const build = [readFileSync(join(REPO, 'package.json'), 'utf8'), readTree(join(REPO, 'dist'))]
+  const prefix = `${basename(installed)}-with-`
+  const current = prefix + shortHash(JSON.stringify(build))
+  return cachedFolder(current, folder => {
+    for (const each of readdirSync(CACHE))
+      if (each.startsWith(prefix) && !each.startsWith(current))
+        rmSync(join(CACHE, each), {recursive: true, force: true})
+    linkPackages(installed, folder)
+    run('npm', [...INSTALL, packPackage(folder)], folder)
+  })
+}
+
+/** A new folder with a host's packages and the packed package installed, for the caller to remove. */
+export function createHostedApp(name) {
+  const installed = hostWithPackage(name)
   const root = mkdtempSync(join(CACHE, 'app-'))
-  run('cp', ['-al', join(installed, 'node_modules'), root], root)
-  rmSync(join(root, 'node_modules/.package-lock.json'))
-  for (const file of ['package.json', 'package-lock.json'])
+  linkPackages(installed, root)
+  for (const file of readdirSync(installed).filter(each => each.endsWith('.tgz')))
     cpSync(join(installed, file), join(root, file))
-  run('npm', ['install', '--no-audit', '--no-fund', '--prefer-offline', packPackage(root)], root)
   return root
 }
 

@@ -28,9 +28,10 @@ const filesFor = setUp => ({
 const CACHES = selected([
   {version: '16.5.2', bundler: 'turbopack', setUp: 'withLockstep', quick: true},
   {version: '16.5.2', bundler: 'webpack', setUp: 'withLockstep'},
+  {version: '16.3.8', bundler: 'turbopack', setUp: 'wasm', quick: true},
   {version: '16.3.8', bundler: 'webpack', setUp: 'wasm'},
   {version: '16.3.8', bundler: 'turbopack', setUp: 'swcPlugin'},
-  {version: '16.3.8', bundler: 'webpack', setUp: 'swcPlugin', quick: true}
+  {version: '16.3.8', bundler: 'webpack', setUp: 'swcPlugin'}
 ])
 
 test.each(CACHES)(
@@ -79,16 +80,21 @@ test('mistakes fail the build, also in a file that no route imports', async () =
   expect(output).toContain('computed.js:1:46 error needs-parser')
 })
 
-test.each([
-  ['16.5.2', 'swcPlugin'],
-  ['16.5.2', 'wasm'],
-  ['15.5.31', 'swcPlugin']
-])('Next %s refuses the Wasm plugin of %s, and says what to do', async (version, setUp) => {
-  const app = createNextApp(version, filesFor(setUp))
-  const {status, output} = await app.build('turbopack')
-  expect(status).toBe(1)
-  for (const fact of [version, '9.12.1', 'withLockstep']) expect(output).toContain(fact)
-})
+test.each(
+  selected([
+    {version: '16.5.2', setUp: 'swcPlugin', quick: true},
+    {version: '16.5.2', setUp: 'wasm'},
+    {version: '15.5.31', setUp: 'swcPlugin'}
+  ])
+)(
+  'Next $version refuses the Wasm plugin of $setUp, and says what to do',
+  async ({version, setUp}) => {
+    const app = createNextApp(version, filesFor(setUp))
+    const {status, output} = await app.build('turbopack')
+    expect(status).toBe(1)
+    for (const fact of [version, '9.12.1', 'withLockstep']) expect(output).toContain(fact)
+  }
+)
 
 test('under webpack, the crash of the Wasm plugin on react-intl itself is foretold', async () => {
   const app = createNextApp('16.3.8', {
@@ -108,22 +114,25 @@ test('under webpack, the crash of the Wasm plugin on react-intl itself is foreto
   expect((await app.build('webpack')).output).toContain('Messages must be statically evaluate-able')
 })
 
-test('a custom production server neither probes nor scans', async () => {
-  const app = createNextApp('16.3.8', {
-    ...filesFor('swcPlugin'),
-    'server.cjs': `
+test.each(selected([{version: '16.3.8'}]))(
+  'a custom server of Next $version neither probes nor scans',
+  async ({version}) => {
+    const app = createNextApp(version, {
+      ...filesFor('swcPlugin'),
+      'server.cjs': `
       const app = require('next')({dev: false})
       app.prepare().then(() => require('http').createServer(app.getRequestHandler()).listen(process.env.PORT, 'localhost'))`
-  })
-  expect((await app.build('turbopack')).status).toBe(0)
-  app.write({'broken.js': "intl.formatMessage({defaultMessage: '{'})"})
-  for (const name of ['messages', 'node_modules/@swc/plugin-formatjs', 'node_modules/.cache'])
-    app.remove(name)
+    })
+    expect((await app.build('turbopack')).status).toBe(0)
+    app.write({'broken.js': "intl.formatMessage({defaultMessage: '{'})"})
+    for (const name of ['messages', 'node_modules/@swc/plugin-formatjs', 'node_modules/.cache'])
+      app.remove(name)
 
-  const server = await app.serve(['server.cjs'])
-  expect(await server.html('/')).toContain(`id:${ruleId('Hello', 'NOTE')}`)
-  expect(() => readTree(app.path('messages'))).toThrow(/ENOENT/)
-})
+    const server = await app.serve(['server.cjs'])
+    expect(await server.html('/')).toContain(`id:${ruleId('Hello', 'NOTE')}`)
+    expect(() => readTree(app.path('messages'))).toThrow(/ENOENT/)
+  }
+)
 
 test('next/jest sees the same ids, and the lines as written', async () => {
   const files = {

@@ -1,4 +1,4 @@
-// Builds and serves examples/next on each version and bundler. NEXT_MATRIX=quick runs one half.
+// Builds and serves examples/next on each version and bundler. NEXT_MATRIX=quick runs a part.
 import {expect, onTestFinished, test} from 'vitest'
 import {launchBrowser} from '../../support/browser.js'
 import {createNextApp, selected} from '../../support/next-app.js'
@@ -10,7 +10,7 @@ const MATRIX = selected([
   {version: '15.5.31', bundler: 'webpack', engine: 'loader'},
   {version: '16.3.8', bundler: 'turbopack', engine: 'loader'},
   {version: '16.3.8', bundler: 'webpack', engine: 'loader'},
-  {version: '16.3.8', bundler: 'turbopack', engine: 'wasm', quick: true},
+  {version: '16.3.8', bundler: 'turbopack', engine: 'wasm'},
   {version: '16.5.2', bundler: 'turbopack', engine: 'loader', quick: true},
   {version: '16.5.2', bundler: 'webpack', engine: 'loader', quick: true}
 ])
