@@ -13,7 +13,6 @@ const IN_ORDER_OF_USE = [
   'babel-8',
   'frameworks',
   'next-16.3.8',
-  'next-jest',
   'eslint-9',
   'swc-newest'
 ]

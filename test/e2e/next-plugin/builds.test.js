@@ -28,7 +28,7 @@ const filesFor = setUp => ({
 const CACHES = selected([
   {version: '16.5.2', bundler: 'turbopack', setUp: 'withLockstep', quick: true},
   {version: '16.5.2', bundler: 'webpack', setUp: 'withLockstep'},
-  {version: '16.3.8', bundler: 'turbopack', setUp: 'wasm', quick: true},
+  {version: '16.3.8', bundler: 'turbopack', setUp: 'wasm'},
   {version: '16.3.8', bundler: 'webpack', setUp: 'wasm'},
   {version: '16.3.8', bundler: 'turbopack', setUp: 'swcPlugin'},
   {version: '16.3.8', bundler: 'webpack', setUp: 'swcPlugin'}
@@ -154,7 +154,7 @@ test('next/jest sees the same ids, and the lines as written', async () => {
         expect(new Error().stack).toContain('id.test.tsx:9:')
       })`
   }
-  const app = createNextApp('16.5.2', files, {host: 'next-jest'})
+  const app = createNextApp('16.5.2', files)
   const {status, output} = await app.run(['node_modules/jest/bin/jest.js', '--no-cache'])
   expect(status, output).toBe(0)
   expect(output).toContain('1 passed')

@@ -5,14 +5,15 @@ import {createNextApp, selected} from '../../support/next-app.js'
 import {readTree} from '../../support/project.js'
 import {ruleId} from '../../support/rule.js'
 
+// The quick rows are the default bundlers of the oldest and the newest version.
 const MATRIX = selected([
-  {version: '15.5.31', bundler: 'turbopack', engine: 'loader', quick: true},
-  {version: '15.5.31', bundler: 'webpack', engine: 'loader'},
+  {version: '15.5.31', bundler: 'turbopack', engine: 'loader'},
+  {version: '15.5.31', bundler: 'webpack', engine: 'loader', quick: true},
   {version: '16.3.8', bundler: 'turbopack', engine: 'loader'},
   {version: '16.3.8', bundler: 'webpack', engine: 'loader'},
   {version: '16.3.8', bundler: 'turbopack', engine: 'wasm'},
   {version: '16.5.2', bundler: 'turbopack', engine: 'loader', quick: true},
-  {version: '16.5.2', bundler: 'webpack', engine: 'loader', quick: true}
+  {version: '16.5.2', bundler: 'webpack', engine: 'loader'}
 ])
 
 const component = text => `
