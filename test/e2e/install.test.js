@@ -5,6 +5,7 @@ import {join} from 'node:path'
 import {expect, test} from 'vitest'
 import {host, packPackage} from '../support/downloads.js'
 import {createProject, REPO, runNode} from '../support/project.js'
+import {slowTest} from '../support/quick-run.js'
 import {snippet} from '../support/readme.js'
 import {ruleId} from '../support/rule.js'
 
@@ -73,7 +74,7 @@ test('from the tarball, with no compiler or bundler in tow', () => {
   expectToWork(root, 'npx', '--no')
 })
 
-test('from a git URL', () => {
+slowTest('from a git URL', () => {
   const repository = createProject()
   const files = run(
     REPO,

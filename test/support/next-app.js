@@ -104,8 +104,3 @@ export function createNextApp(
     dev: bundler => serve([NEXT, 'dev', '-H', 'localhost', ...flagsFor(bundler)])
   }
 }
-
-/** All rows of a matrix, or with NEXT_MATRIX=quick those that fit the time of CI. */
-export function selected(rows) {
-  return rows.filter(row => row.quick || process.env.NEXT_MATRIX !== 'quick')
-}

@@ -1,7 +1,8 @@
 // What a build does with warm caches, mistakes and a Wasm plugin that does not fit.
 import {createHash} from 'node:crypto'
 import {expect, test} from 'vitest'
-import {createNextApp, selected} from '../../support/next-app.js'
+import {createNextApp} from '../../support/next-app.js'
+import {selected, slowTest} from '../../support/quick-run.js'
 import {readTree} from '../../support/project.js'
 import {ruleId} from '../../support/rule.js'
 
@@ -96,23 +97,29 @@ test.each(
   }
 )
 
-test('under webpack, the crash of the Wasm plugin on react-intl itself is foretold', async () => {
-  const app = createNextApp('16.3.8', {
-    'next.config.mjs': CONFIGS.swcPlugin,
-    'app/layout.jsx': 'export default ({children}) => <html><body>{children}</body></html>',
-    'app/page.jsx': `'use client'
+slowTest(
+  'under webpack, the crash of the Wasm plugin on react-intl itself is foretold',
+  async () => {
+    const app = createNextApp('16.3.8', {
+      'next.config.mjs': CONFIGS.swcPlugin,
+      'app/layout.jsx': 'export default ({children}) => <html><body>{children}</body></html>',
+      'app/page.jsx': `'use client'
       import {FormattedMessage, IntlProvider} from 'react-intl'
       export default () => <IntlProvider locale="en"><FormattedMessage defaultMessage="Hello" /></IntlProvider>`
-  })
-  expect((await app.build('webpack')).output).toMatch(
-    /react-intl\/index\.js:\d+:\d+ error wasm-differs: Under webpack/
-  )
+    })
+    expect((await app.build('webpack')).output).toMatch(
+      /react-intl\/index\.js:\d+:\d+ error wasm-differs: Under webpack/
+    )
 
-  app.write({
-    'next.config.mjs': "export default {experimental: {swcPlugins: [['@swc/plugin-formatjs', {}]]}}"
-  })
-  expect((await app.build('webpack')).output).toContain('Messages must be statically evaluate-able')
-})
+    app.write({
+      'next.config.mjs':
+        "export default {experimental: {swcPlugins: [['@swc/plugin-formatjs', {}]]}}"
+    })
+    expect((await app.build('webpack')).output).toContain(
+      'Messages must be statically evaluate-able'
+    )
+  }
+)
 
 test.each(selected([{version: '16.3.8'}]))(
   'a custom server of Next $version neither probes nor scans',

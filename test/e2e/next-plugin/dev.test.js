@@ -2,7 +2,8 @@
 import {mkdirSync, readFileSync, renameSync} from 'node:fs'
 import {expect, onTestFinished, test, vi} from 'vitest'
 import {launchBrowser} from '../../support/browser.js'
-import {createNextApp, selected} from '../../support/next-app.js'
+import {createNextApp} from '../../support/next-app.js'
+import {selected, slowTest} from '../../support/quick-run.js'
 import {readTree} from '../../support/project.js'
 import {ruleId} from '../../support/rule.js'
 
@@ -83,7 +84,7 @@ test.each(ROWS)('withLockstep under next dev $version, $bundler', async ({versio
   expect(app.json('build/messages/app/[locale]/page.tsx.json')[0].id).toBe(`new-${id}`)
 })
 
-test('plain swcPlugin under next dev', async () => {
+slowTest('plain swcPlugin under next dev', async () => {
   const app = createNextApp('16.3.8', {
     'next.config.js': `
       const {swcPlugin} = require('intl-lockstep/swc')

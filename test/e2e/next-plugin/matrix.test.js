@@ -1,7 +1,8 @@
-// Builds and serves examples/next on each version and bundler. NEXT_MATRIX=quick runs a part.
+// Builds and serves examples/next on each version and bundler. E2E=quick runs a part.
 import {expect, onTestFinished, test} from 'vitest'
 import {launchBrowser} from '../../support/browser.js'
-import {createNextApp, selected} from '../../support/next-app.js'
+import {createNextApp} from '../../support/next-app.js'
+import {selected} from '../../support/quick-run.js'
 import {readTree} from '../../support/project.js'
 import {ruleId} from '../../support/rule.js'
 

@@ -1,7 +1,8 @@
 // `withLockstep` beside other plugins, in shared configs, and under tools that load next.config.
 import {existsSync} from 'node:fs'
 import {expect, test} from 'vitest'
-import {createNextApp, selected} from '../../support/next-app.js'
+import {createNextApp} from '../../support/next-app.js'
+import {selected, slowTest} from '../../support/quick-run.js'
 import {readTree} from '../../support/project.js'
 import {ruleId} from '../../support/rule.js'
 
@@ -41,7 +42,7 @@ test.each(selected([{bundler: 'turbopack', quick: true}, {bundler: 'webpack'}]))
   }
 )
 
-test("a plain `next build` objects to the user's `webpack`, and never to ours", async () => {
+slowTest("a plain `next build` objects to the user's `webpack`, and never to ours", async () => {
   const config = (own, options) => ({
     'next.config.js': `module.exports = require('intl-lockstep/next').withLockstep(${own}, ${options})`
   })

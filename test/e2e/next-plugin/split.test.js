@@ -1,14 +1,15 @@
 // Route catalogs in one real app, with texts and parser removed, so that any gap shows as a raw id.
 import {expect, onTestFinished, test} from 'vitest'
 import {launchBrowser} from '../../support/browser.js'
-import {createNextApp, selected} from '../../support/next-app.js'
+import {createNextApp} from '../../support/next-app.js'
+import {selected} from '../../support/quick-run.js'
 import {PACKAGE_IMPORTS, simpleRoutes, splitApp} from '../../support/next-split-app.js'
 import {readTree} from '../../support/project.js'
 import {ruleId} from '../../support/rule.js'
 
 const ROWS = selected([
   {version: '16.5.2', bundler: 'turbopack', quick: true},
-  {version: '16.5.2', bundler: 'webpack', quick: true}
+  {version: '16.5.2', bundler: 'webpack'}
 ])
 
 const namesIn = text => [...new Set(text.match(/(?<=DE )[\w.-]+(?=\.)/g))].sort()

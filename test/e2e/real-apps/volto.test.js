@@ -10,6 +10,7 @@ import {swcPlugin} from 'intl-lockstep/swc'
 import {afterAll, beforeAll, describe, expect, test, vi} from 'vitest'
 import {volto} from '../../support/downloads.js'
 import {compileWithBabel} from '../../support/engines.js'
+import {selected} from '../../support/quick-run.js'
 import {readTree, REPO, runNode, writeFiles} from '../../support/project.js'
 import {ruleId} from '../../support/rule.js'
 import {compileWithSwc} from '../../support/wasm.js'
@@ -71,10 +72,17 @@ function descriptorsInOutput(code, file) {
   return found
 }
 
-describe.each([
+const APPS = selected([
   {name: 'Volto', edit: code => code, hashed: false},
-  {name: 'Volto with descriptions in place of ids', edit: withDescriptionsForIds, hashed: true}
-])('$name', ({edit, hashed}) => {
+  {
+    name: 'Volto with descriptions in place of ids',
+    edit: withDescriptionsForIds,
+    hashed: true,
+    quick: true
+  }
+])
+
+describe.each(APPS)('$name', ({edit, hashed}) => {
   let root, sources, options, compiled, scanned
 
   beforeAll(async () => {
